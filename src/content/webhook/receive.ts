@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { SIGNATURE_HEADER_NAME, isValidSignature } from '@sanity/webhook'
 import { revalidateTag } from 'next/cache'
 import { after } from 'next/server'
+import { isBodyOver } from '@/body-size'
 import { environment } from '@/env/environment'
 import { TYPE } from '@/type-names'
 import { writeClient } from '../client'
@@ -30,8 +31,7 @@ export async function receiveWebhook(request: Request): Promise<Response> {
   if (!webhookSecret) return refuse(503, 'Webhooks are off: SANITY_WEBHOOK_SECRET is not set.')
   const signature = request.headers.get(SIGNATURE_HEADER_NAME)
   if (!signature) return refuse(401, 'The signature is missing.')
-  if (Number(request.headers.get('content-length')) > MAX_BODY_BYTES)
-    return refuse(413, 'The body is over 1 MB.')
+  if (await isBodyOver(request, MAX_BODY_BYTES)) return refuse(413, 'The body is over 1 MB.')
 
   const body = await request.text()
   if (!(await isValidSignature(body, signature, webhookSecret))) return refuse(401, 'The signature is wrong.')

@@ -1,4 +1,5 @@
 import { NextResponse, type NextRequest } from 'next/server'
+import { isBodyOver } from '@/body-size'
 import { INTERNAL_SEGMENT } from '@/tree/reserved-paths'
 import { askServer } from './ask-server'
 
@@ -7,7 +8,7 @@ const MAX_BODY_BYTES = 1_000_000
 
 /** Answers a POST that the page could not: one that is too large, or a form with no JavaScript in an outage. */
 export async function answerFormPost(request: NextRequest, path: string): Promise<Response | undefined> {
-  if (Number(request.headers.get('content-length')) > MAX_BODY_BYTES) {
+  if (await isBodyOver(request, MAX_BODY_BYTES)) {
     return new Response('Nothing was sent, because it is over 1 MB. Please go back and shorten it.', {
       status: 413,
     })

@@ -11,6 +11,7 @@ import { answerFormPost } from './form-post'
 import { createMemory } from './memory'
 import { hasPreviewCookie, plainText, screen } from './screens'
 
+/** Once decoded: the deepest path that the tree allows is longer than this when it is percent-encoded. */
 const MAX_PATH_LENGTH = 8192
 
 const sourceFor = createMemory()
@@ -18,9 +19,10 @@ const sourceFor = createMemory()
 /** Decides what every URL of the site is. Pages are cached and see no query string, so they could not. */
 export async function routeRequest(request: NextRequest, event: NextFetchEvent): Promise<Response> {
   const { pathname, search } = new URL(request.url)
-  if (pathname.length > MAX_PATH_LENGTH) return plainText(414, 'This address is too long.')
   // A path that is not UTF-8 can still be a rule's source: old sites had such addresses.
   const path = decodePath(pathname) ?? pathname
+  if (path.length > MAX_PATH_LENGTH)
+    return plainText(414, `This address is over ${MAX_PATH_LENGTH} characters long.`)
   if (segmentsOf(path)[0] === INTERNAL_SEGMENT) {
     return isFromProxy(request) ? NextResponse.next() : screen(request, 'missing', path)
   }
