@@ -41,6 +41,11 @@ describe('text', () => {
     expect(findHeader(rows, (keys) => keys.includes('oldurl'))).toBe(1)
   })
 
+  it('finds a header in the first 20 rows', () => {
+    const under = (titles) => readTable(Buffer.from(`${'Title,\n'.repeat(titles)}from,to`)).rows
+    expect([19, 20].map((titles) => findHeader(under(titles), ([key]) => key === 'from'))).toEqual([19, -1])
+  })
+
   it('refuses an open quotation mark, which would swallow the rows after it', () => {
     expect(() => cellsOf('a,b\n"c,d\ne,f\ng,h')).toThrow('Line 2 opens a quotation mark')
   })
@@ -56,7 +61,9 @@ describe('text', () => {
     expect(() => cellsOf([0x89, ...Buffer.from('PNG')])).toThrow('a PNG image')
     expect(() => cellsOf('abcdefgh\0')).toThrow('binary')
     expect(() => checkFileSize(MAX_FILE_BYTES)).not.toThrow()
-    expect(() => checkFileSize(MAX_FILE_BYTES + 1, 'big.csv')).toThrow('big.csv is 50.1 MB')
+    expect(() => checkFileSize(MAX_FILE_BYTES + 1, 'big.csv')).toThrow(
+      'big.csv is 50.1 MB, and the limit is 50 MB',
+    )
   })
 })
 
@@ -88,12 +95,33 @@ describe('workbooks', () => {
     })
   })
 
-  it('refuses another archive, a damaged one, and one that would unpack too far', () => {
+  it('refuses another archive, and a damaged one', () => {
     expect(() => readTable(zipSync({ 'word/document.xml': strToU8('x') }))).toThrow('not an .xlsx workbook')
     expect(() => readTable(zipSync(parts).slice(0, 300))).toThrow('damaged')
-    const huge = Buffer.from(zipSync({ 'xl/workbook.xml': randomBytes(300_000) }))
-    const UNPACKED_SIZE_OFFSET = 24
-    huge.writeUInt32LE(200_000_001, huge.indexOf('PK\x01\x02') + UNPACKED_SIZE_OFFSET)
-    expect(() => readTable(huge)).toThrow('unpacks to over 200 MB')
+  })
+
+  it('unpacks 200 MB, by the sizes that its parts declare, and no more', () => {
+    function declaring(total) {
+      // A part that no sheet uses, and large enough for the size to be possible.
+      const zip = Buffer.from(zipSync({ 'xl/worksheets/unused.xml': randomBytes(300_000), ...parts }))
+      const offsetOfUnpackedSize = zip.indexOf('PK\x01\x02') + 24
+      const others = Buffer.concat(Object.values(parts)).length
+      zip.writeUInt32LE(total - others, offsetOfUnpackedSize)
+      return zip
+    }
+    expect(readTable(declaring(200_000_000)).rows).toHaveLength(2)
+    expect(() => readTable(declaring(200_000_001))).toThrow('unpacks to over 200 MB')
+  })
+
+  it('reads 256 columns, and refuses a value past them in the sheet that is read', () => {
+    const withCells = (number, cells) =>
+      readTable(
+        zipSync({ ...parts, [`xl/worksheets/sheet${number}.xml`]: sheet(`<row r="7">${cells}</row>`) }),
+      )
+    const filled = (count) => '<c><v>1</v></c>'.repeat(count)
+    expect(withCells(2, `${filled(256)}<c r="XFD7"/>`).rows[0].cells).toEqual(Array(256).fill('1'))
+    expect(() => withCells(2, filled(257))).toThrow('Row 7 has over 256 columns')
+    expect(() => withCells(2, '<c r="XFD7"><v>1</v></c>')).toThrow('Row 7 has over 256 columns')
+    expect(withCells(1, filled(257)).rows).toHaveLength(2)
   })
 })

@@ -1,6 +1,7 @@
 import { decodeFile } from './decode-text'
 import { parseDelimited, type Row } from './delimited'
-import { isZip, readWorkbook } from './workbook'
+import { FileError } from './file-error'
+import { MAX_COLUMNS, isZip, readWorkbook } from './workbook'
 
 export interface Table {
   rows: Row[]
@@ -23,6 +24,9 @@ export function readTable(bytes: Uint8Array): Table {
     return { rows: parseDelimited(text), notices: encodingNotices(encoding) }
   }
   const [first, ...others] = readWorkbook(bytes)
+  const wide = first?.rows.find(({ cells }) => cells.length > MAX_COLUMNS)
+  if (wide)
+    throw new FileError(`Row ${wide.line} has over ${MAX_COLUMNS} columns. Delete those that are not needed.`)
   const names = others.map(({ name }) => `“${name}”`).join(', ')
   return {
     rows: first?.rows ?? [],

@@ -6,7 +6,7 @@ import type { Row } from './delimited'
 import { FileError, checkFileSize } from './file-error'
 
 const MAX_UNPACKED_BYTES = 200_000_000
-const MAX_COLUMNS = 256
+export const MAX_COLUMNS = 256
 const PARTS = /^xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|worksheets\/[^/]+\.xml)$/
 const LISTS = new Set(['sheet', 'Relationship', 'si', 'row', 'c', 'r'])
 
@@ -72,10 +72,10 @@ function cellsOf(row: z.infer<typeof rowSchema>, strings: readonly string[]): st
   const cells: (string | undefined)[] = []
   for (const { _r: reference, _t: type, v: value = '', is: inline } of row.c) {
     const column = reference ? columnOf(reference) : cells.length
-    if (column >= MAX_COLUMNS) continue
-    if (type === 's') cells[column] = strings[Number(value)]
-    else if (type === 'b') cells[column] = value === '1' ? 'TRUE' : 'FALSE'
-    else cells[column] = inline ?? value
+    const flag = value === '1' ? 'TRUE' : 'FALSE'
+    const cell = type === 's' ? strings[Number(value)] : type === 'b' ? flag : (inline ?? value)
+    // Formatting alone leaves blank cells far out. One that holds something is kept just past the limit, to be refused.
+    if (column < MAX_COLUMNS || cell?.trim()) cells[Math.min(column, MAX_COLUMNS)] = cell
   }
   return Array.from(cells, (cell) => cell?.trim() ?? '')
 }

@@ -26,8 +26,19 @@ export async function formatOf(file: string) {
   return buffer.toString('latin1', 257) === 'ustar' ? 'tar' : 'text'
 }
 
-export const gunzip = (file: string, target: string) =>
-  pipeline(createReadStream(file), createGunzip(), createWriteStream(target))
+/** Stops once text has passed `maxTextBytes`, as it is then sure to be refused. A tar archive may be of any size. */
+export async function gunzip(file: string, target: string, maxTextBytes = Infinity) {
+  await using output = await open(target, 'w')
+  let bytes = 0
+  let isChecked = false
+  for await (const chunk of createReadStream(file).compose(createGunzip({ chunkSize: 1 << 20 }))) {
+    await output.appendFile(chunk)
+    bytes += chunk.length
+    if (bytes <= maxTextBytes || isChecked) continue
+    if ((await formatOf(target)) !== 'tar') return
+    isChecked = true
+  }
+}
 
 /** Unpacks regular files only. With no links among them, none can land outside `dir`. */
 export async function unpack(file: string, dir: string) {

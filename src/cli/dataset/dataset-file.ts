@@ -8,7 +8,7 @@ import { messageOf } from '@/lake/errors'
 
 import { filesIn, formatOf, gunzip, unpack } from './archive'
 import type { AssetKind } from './documents'
-import { readDocuments } from './read-documents'
+import { MAX_FILE_BYTES, readDocuments } from './read-documents'
 
 const assetMapSchema = z.record(z.string(), z.record(z.string(), z.unknown()))
 
@@ -29,7 +29,7 @@ async function locate(path: string, scratch: string) {
 
   const plain = (await formatOf(path)) === 'gzip' ? join(scratch, 'unzipped') : path
   try {
-    if (plain !== path) await gunzip(path, plain)
+    if (plain !== path) await gunzip(path, plain, MAX_FILE_BYTES)
     if ((await formatOf(plain)) === 'tar') await unpack(plain, join(scratch, 'unpacked'))
   } catch (cause) {
     throw new Error(`The archive cannot be unpacked: ${messageOf(cause)}`, { cause })

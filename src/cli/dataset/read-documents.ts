@@ -10,7 +10,10 @@ import { newDocumentSchema } from '@/lake/write/transaction'
 import { type DatasetDocument, isSystemDocument } from './documents'
 
 /** About the longest string that Node can hold. */
-const MAX_FILE_BYTES = 500_000_000
+export const MAX_FILE_BYTES = 500_000_000
+
+/** Leaves room for the rest of the request. */
+const MAX_LINE_BYTES = LIMITS.mutationBytes - 1000
 
 async function readText(file: string) {
   if ((await stat(file)).size > MAX_FILE_BYTES) {
@@ -45,9 +48,9 @@ function parseLine(line: string): DatasetDocument {
   }
   if (!isRecord(value)) throw new Error('Expected one document on each line, as a JSON object')
   const { _rev, ...document } = parseStep(newDocumentSchema, { ...value, _id: value._id ?? randomUUID() })
-  if (Buffer.byteLength(line) > LIMITS.mutationBytes - 1000) {
+  if (Buffer.byteLength(line) > MAX_LINE_BYTES) {
     throw new Error(
-      `The document is larger than the ${LIMITS.mutationBytes / 1e6} MB that one request may carry`,
+      `The document is over ${MAX_LINE_BYTES.toLocaleString('en')} bytes, the most that fits in a request of ${LIMITS.mutationBytes / 1e6} MB`,
     )
   }
   checkId(document._id)

@@ -12,6 +12,9 @@ import { readRows } from './table'
 
 export const MAX_ENTRIES = 500_000
 
+/** Blank lines and comments count, so that a file far too long is refused before it is parsed. */
+const MAX_LINES = MAX_ENTRIES * 2
+
 /** Bounds the work that any format does on one line. */
 const MAX_LINE_LENGTH = 20_000
 
@@ -26,8 +29,8 @@ function readText(text: string, { fileName, hasPatterns = false }: ReadOptions):
   if (/^\s*<(!doctype|html|\?xml)/i.test(text))
     throw new FileError('This is an HTML or XML file, not a list of redirects.')
 
-  const lines = text.split('\n', MAX_ENTRIES * 2 + 1)
-  if (lines.length > MAX_ENTRIES * 2) throw tooMany()
+  const lines = text.trimEnd().split('\n', MAX_LINES + 1)
+  if (lines.length > MAX_LINES) throw tooMany(MAX_LINES, 'lines')
   const long = lines.findIndex(({ length }) => length > MAX_LINE_LENGTH)
   if (long >= 0) throw new FileError(`Line ${long + 1} is over ${MAX_LINE_LENGTH} characters long.`)
 
@@ -41,8 +44,8 @@ function readText(text: string, { fileName, hasPatterns = false }: ReadOptions):
   return readRows(parseDelimited(text), hasPatterns)
 }
 
-const tooMany = () =>
-  new FileError(`The file has over ${MAX_ENTRIES.toLocaleString('en')} rows. Split it into parts.`)
+const tooMany = (limit: number, things: string) =>
+  new FileError(`The file has over ${limit.toLocaleString('en')} ${things}. Split it into parts.`)
 
 function read(bytes: Uint8Array, options: ReadOptions): [RedirectFile, string[]] {
   if (isZip(bytes)) {
@@ -57,7 +60,7 @@ function read(bytes: Uint8Array, options: ReadOptions): [RedirectFile, string[]]
 export function readRedirects(bytes: Uint8Array, options: ReadOptions): RedirectFile {
   try {
     const [file, notices] = read(bytes, options)
-    if (file.entries.length > MAX_ENTRIES) throw tooMany()
+    if (file.entries.length > MAX_ENTRIES) throw tooMany(MAX_ENTRIES, 'rows')
     return { ...file, notices: [...notices, ...file.notices] }
   } catch (error) {
     throw error instanceof FileError ? new FileError(`${options.fileName}: ${error.message}`) : error
