@@ -127,6 +127,19 @@ describe('moving', () => {
     expect(await at('/fr/arbres/poirier')).toBe('moved /fr/poirier')
   })
 
+  test('takes 2,000 pages in one transaction, with drafts and the longest slugs', async () => {
+    const ids = Array.from({ length: 2000 }, () => crypto.randomUUID())
+    const versions = ids.flatMap((id) =>
+      [page, draft].map((make) => make(id, 'from', { slug: slug(id.padEnd(200, 'x')) })),
+    )
+    const { store, client, commits } = await treeOf(page('from'), page('to'), ...versions)
+    await moveNodes(store, ids, { parentId: 'to' })
+    expect(commits).toHaveLength(1)
+    expect(await client.fetch('[count(*[parent._ref == "to"]), count(*[_type == "formerPlace"])]')).toEqual([
+      4000, 2000,
+    ])
+  })
+
   test('refuses what would break the tree, and writes nothing', async () => {
     const { store, commits } = await treeOf(
       ...chain('d', MAX_DEPTH - 1),
@@ -145,7 +158,7 @@ describe('moving', () => {
     expect(await refusal('a1', 'racine')).toContain('another language')
     expect(await refusal('a1', 'topic')).toContain('A page belongs under')
     expect(await refusal('a1', 'unborn')).toContain('not published yet')
-    await expect(moveNodes(store, Array(MAX_MOVED + 1).fill('a1'), {})).rejects.toThrow('At most')
+    await expect(moveNodes(store, Array(MAX_MOVED + 1).fill('a1'), {})).rejects.toThrow('At most 2000 pages')
     expect(commits).toEqual([])
     await expect(moveNodes(store, ['a1'], { parentId: `d${MAX_DEPTH - 2}` })).resolves.toHaveLength(1)
   })
@@ -260,9 +273,21 @@ describe('removing', () => {
     )
   })
 
+  test('says so when the pages are too large to unpublish together, and leaves them', async () => {
+    const description = 'x'.repeat(2_000_000)
+    const { store, client } = await treeOf(page('a', undefined, { description }))
+    await client.create(page('b', 'a', { description }))
+    await expect(removeNode(store, 'a', 'unpublish', { withDescendants: true })).rejects.toThrow(
+      /over the 4 MB .* Take fewer pages/,
+    )
+    expect(await client.fetch('*._id')).toEqual(['a', 'b'])
+  })
+
   test('has a limit', async () => {
     const { store, client } = await treeOf(page('a'), ...brood('a', MAX_REMOVED))
-    await expect(removeNode(store, 'a', 'delete', { withDescendants: true })).rejects.toThrow('At most')
+    await expect(removeNode(store, 'a', 'delete', { withDescendants: true })).rejects.toThrow(
+      'At most 500 pages',
+    )
     await client.delete('a-0')
     await removeNode(store, 'a', 'delete', { withDescendants: true })
     expect(await client.fetch('count(*[_type == "page"])')).toBe(0)

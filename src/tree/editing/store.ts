@@ -20,12 +20,23 @@ export function storeOf(client: SanityClient): TreeStore {
     raw: reader('raw'),
     published: reader('published'),
     drafts: reader('drafts'),
-    commit: (mutations) => client.mutate(mutations, { visibility: 'sync', returnDocuments: false }),
+    commit: (mutations) =>
+      client.mutate(mutations, { visibility: 'sync', returnDocuments: false }).catch(explainSize),
   }
 }
 
 /** A change that the tree's rules do not allow. Its message is written for an editor. */
 export class Refusal extends Error {}
+
+const tooLargeSchema = z.object({ statusCode: z.literal(413) })
+
+/** Few enough pages can still be too large: unpublishing writes each one again, whole. */
+function explainSize(error: unknown): never {
+  if (!tooLargeSchema.safeParse(error).success) throw error
+  throw new Refusal(
+    'This is over the 4 MB that one change can hold, so it was not made. Take fewer pages at a time.',
+  )
+}
 
 const conflictSchema = z.object({ statusCode: z.literal([404, 409]) })
 
