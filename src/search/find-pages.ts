@@ -7,7 +7,7 @@ import type { Fetch } from '@/tree/trail'
 import { TYPE } from '@/type-names'
 import { patternsOf } from './words'
 
-/** Nobody reads further, and it bounds the work of placing the results in the tree. */
+/** Nobody reads further, and it bounds the work of placing the results in the tree. One more is read, to know of more. */
 const MAX_RESULTS = 200
 
 const POST_TEXT = 'body[].children[].text'
@@ -49,7 +49,7 @@ const SHARED_SECTIONS = `*[_type == "${TYPE.sharedSection}" && [${PAGE_TEXT}] ma
 const QUERY = `{"shared": ${SHARED_SECTIONS}}{"hits": *[${IS_LISTED} && (
     (${MATCHES}) || ("shared" in pageBuilder[]._type && count(pageBuilder${VISIBLE}[section._ref in ^.^.shared]) > 0)
   )]{"id": _id, "score": ${SCORE}, "isLikely": ${SEEMS_IN_LANGUAGE}}
-  | order(isLikely desc, score desc, id)[0...${MAX_RESULTS}]
+  | order(isLikely desc, score desc, id)[0...${MAX_RESULTS + 1}]
 }.hits`
 
 const hitsSchema = z.array(z.object({ id: z.string(), score: z.number() }))
@@ -59,13 +59,13 @@ async function find(fetch: Fetch, words: string[], language: string, anywhere: b
   const longest = patterns.reduce((a, b) => (b.length > a.length ? b : a))
   const params = { words, patterns, longest, phrase: words.join(' '), language, nodeTypes: NODE_TYPE_NAMES }
   const hits = hitsSchema.parse(await fetch(QUERY, params))
-  const pages = await listedPages(fetch, hits, language)
+  const pages = await listedPages(fetch, hits.slice(0, MAX_RESULTS), language)
   // Of equal matches, the one nearer the top of the tree is the more general.
   pages.sort(
     (a, b) =>
       b.score - a.score || a.place.length - b.place.length || a.title.localeCompare(b.title, language),
   )
-  return { pages, isCutShort: hits.length === MAX_RESULTS }
+  return { pages, isCutShort: hits.length > MAX_RESULTS }
 }
 
 /** The pages that have all the words, best first. Failing any, it looks inside words too: `abricot` in `l’abricot`. */

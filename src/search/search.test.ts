@@ -78,6 +78,20 @@ describe('search', () => {
     for (const query of ['*', '"] || true || ["', '']) expect(await search(query)).toEqual([])
   })
 
+  test.each([
+    [200, false],
+    [201, true],
+  ])('of %i matches it gives 200, and says whether there are more', async (length, isCutShort) => {
+    const fetch = await contentOf(Array.from({ length }, (_, n) => page(`p${n}`, 'Pear')))
+    expect(await findPages(fetch, ['pear'], 'en')).toMatchObject({ pages: { length: 200 }, isCutShort })
+  })
+
+  test('takes the first 8 words of the first 200 characters', () => {
+    const most = 'x'.repeat(200)
+    expect([most, `${most}y`].map(cleanQuery)).toEqual([most, most])
+    expect(['a b c d e f g h', 'a b c d e f g h i'].map(wordsOf)).toEqual([[...'abcdefgh'], [...'abcdefgh']])
+  })
+
   test('an excerpt starts near the words', () => {
     const excerpt = excerptOf(['Summary', null, `${'Filler text. '.repeat(40)}Tie the shoot in.`], ['shoot'])
     expect(excerpt).toMatch(/^…(Filler |text\. )+Tie the shoot in\.$/)
@@ -133,6 +147,11 @@ describe('near matches', () => {
     expect(await first('/trees/apples/nothing-like-it')).toBe('/trees/apples')
     for (const path of ['/secrett', '/zzzzzz', `/${'x'.repeat(8000)}`])
       expect(await first(path)).toBeUndefined()
+  })
+
+  test.each([5, 6])('offer 5 of %i', async (length) => {
+    const fetch = await contentOf(Array.from({ length }, (_, n) => page(`apples${n}`, 'Apples')))
+    expect(await nearMatches(fetch, slugsAskedFor('/apples'), 'en')).toHaveLength(5)
   })
 
   test.each(['/', '/.env', '/.git/config', '/trees/apples.png'])('%s asks for no page', (path) => {
