@@ -7,6 +7,7 @@ import { environment } from './src/env/environment'
 import type * as Pinned from './src/redirects/pinned/load-pinned'
 import { FONT_FILES } from './src/seo/card/font-families'
 import { securityHeaders } from './src/seo/security-headers'
+import { addCompileHints } from './src/site/compile-hints'
 
 // A wrong environment stops the build here, with its own message.
 environment()
@@ -32,6 +33,8 @@ const config: NextConfig = {
 
   // Metadata goes in <head> for every client, with or without JavaScript.
   htmlLimitedBots: /./,
+
+  compiler: { runAfterProductionCompile: addCompileHints },
 
   // `npm test` checks types. Doing so again would slow every build.
   typescript: { ignoreBuildErrors: true },
