@@ -1,4 +1,4 @@
-import { Box, Button, Dialog, Flex } from '@sanity/ui'
+import { Button, Flex } from '@sanity/ui'
 import { useToast } from '@sanity/ui/toast'
 import { useCallback, useState } from 'react'
 import { createRedirectFor, dismissMiss } from '@/redirects/manage/misses'
@@ -10,6 +10,7 @@ import { NODE_TYPE_NAMES } from '@/tree/node-types'
 import { splitPath } from '@/tree/paths'
 import type { Fetch } from '@/tree/trail'
 import { NodePicker } from '../../tree/dialogs/node-picker'
+import { TaskDialog } from '../../tree/dialogs/task-dialog'
 import { useLoaded } from '../../tree/hooks/use-loaded'
 import { useTask } from '../../tree/hooks/use-task'
 import { HitsCell } from './parts/cells'
@@ -74,22 +75,15 @@ export function MissRow({ path, hits, onDone }: { path: string; hits: Count; onD
           />
         </Flex>
         {isChoosing && (
-          <Dialog
-            id="choose-destination"
-            header={`Redirect ${path} to…`}
-            width={1}
-            onClose={() => setChoosing(false)}
-          >
-            <Box padding={3}>
-              <NodePicker
-                types={NODE_TYPE_NAMES}
-                language={splitPath(path).language}
-                view="published"
-                accepts={(node) => node.path !== undefined}
-                onPick={(node) => redirectTo(node.id, node.title)}
-              />
-            </Box>
-          </Dialog>
+          <TaskDialog title={`Redirect ${path} to…`} onClose={() => setChoosing(false)}>
+            <NodePicker
+              types={NODE_TYPE_NAMES}
+              language={splitPath(path).language}
+              view="published"
+              accepts={(node) => node.path !== undefined}
+              onPick={(node) => redirectTo(node.id, node.title)}
+            />
+          </TaskDialog>
         )}
       </td>
     </tr>

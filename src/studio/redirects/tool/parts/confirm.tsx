@@ -1,5 +1,6 @@
-import { Box, Button, Dialog, Flex, Text } from '@sanity/ui'
+import { Button, Text } from '@sanity/ui'
 import type { ReactNode } from 'react'
+import { TaskDialog } from '../../../tree/dialogs/task-dialog'
 
 interface Props {
   title: string
@@ -9,27 +10,20 @@ interface Props {
   children: ReactNode
 }
 
-export const Confirm = ({ title, action, onConfirm, onClose, children }: Props) => (
-  <Dialog
-    id="confirm-redirects"
-    header={title}
-    onClose={onClose}
-    footer={
-      <Flex justify="flex-end" gap={2} padding={3}>
-        <Button text="Cancel" mode="bleed" onClick={onClose} />
-        <Button
-          text={action}
-          tone="critical"
-          onClick={() => {
-            onClose()
-            onConfirm()
-          }}
-        />
-      </Flex>
-    }
-  >
-    <Box padding={4}>
+export function Confirm({ title, action, onConfirm, onClose, children }: Props) {
+  function confirm() {
+    onClose()
+    onConfirm()
+  }
+  const buttons = (
+    <>
+      <Button text="Cancel" mode="bleed" onClick={onClose} />
+      <Button text={action} tone="critical" onClick={confirm} />
+    </>
+  )
+  return (
+    <TaskDialog title={title} buttons={buttons} onClose={onClose}>
       <Text size={1}>{children}</Text>
-    </Box>
-  </Dialog>
-)
+    </TaskDialog>
+  )
+}
