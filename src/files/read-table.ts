@@ -40,5 +40,5 @@ export const columnKey = (name: string) => name.toLowerCase().replace(/[^\p{L}\d
 const HEADER_SEARCH_ROWS = 20
 
 /** The index of the header, which may sit under a title, or -1. `isHeader` is given each row's column keys. */
-export const findHeader = (rows: readonly Row[], isHeader: (keys: string[]) => boolean) =>
-  rows.slice(0, HEADER_SEARCH_ROWS).findIndex(({ cells }) => isHeader(cells.map(columnKey)))
+export const findHeader = (rows: readonly Row[], isHeader: (keys: string[], row: Row) => boolean) =>
+  rows.slice(0, HEADER_SEARCH_ROWS).findIndex((row) => isHeader(row.cells.map(columnKey), row))

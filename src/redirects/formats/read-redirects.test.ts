@@ -82,6 +82,26 @@ describe('spreadsheets', () => {
     expect(notices).toEqual(['These columns were ignored: Site.'])
   })
 
+  it('reads a header with remarks in brackets, and prefers a column without', async () => {
+    const { notices } = await expectFile(
+      'Old URL (current site),Owner,New URL (new site),Status (crawl),Status\n/a,Sam,/b,404,302',
+      { '/a': '302 /b' },
+    )
+    expect(notices).toEqual(['These columns were ignored: Owner, Status (crawl).'])
+  })
+
+  it('says when sources name a host, and when there are none', () => {
+    expect(read('https://old.example/a,/b\n/c,/d').notices.join()).toContain('are on old.example.')
+    expect(read('from,to').notices).toEqual(['The file holds no redirects.'])
+  })
+
+  it('rejects a day that does not exist, and an order with a thousands separator', () =>
+    expectFile(
+      'from;to;ends;order\n/a;/b;2099-04-31;\n/c;/d;;1.200\n/e;/f;;1,200\n/g;/h;2099-04-30 23:00-05:00;1.5',
+      { '/g': '308 /h' },
+      { 2: 'Write the time', 3: 'plain number', 4: 'plain number' },
+    ))
+
   it('rejects what it would have to guess', () =>
     expectFile(
       'from,to,starts,enabled\n/a,/b,01/02/2027,\n/c,/d,,perhaps\ne,/f,,\n/g,/h,2020/01/31 09:00,yes\n/i',

@@ -61,7 +61,8 @@ export function readRedirects(bytes: Uint8Array, options: ReadOptions): Redirect
   try {
     const [file, notices] = read(bytes, options)
     if (file.entries.length > MAX_ENTRIES) throw tooMany(MAX_ENTRIES, 'rows')
-    return { ...file, notices: [...notices, ...file.notices] }
+    const empty = file.entries.length === 0 ? ['The file holds no redirects.'] : []
+    return { ...file, notices: [...empty, ...notices, ...file.notices] }
   } catch (error) {
     throw error instanceof FileError ? new FileError(`${options.fileName}: ${error.message}`) : error
   }

@@ -30,6 +30,13 @@ export function readStatus(cell: string): { status?: number; isEnabled?: boolean
     : undefined
 }
 
+/** 1.200 is a thousand and more in much of the world, and no program writes 1.2 that way. */
+export function readOrder(name: string, cell: string): number | undefined {
+  if (cell === '') return undefined
+  if (Number.isFinite(Number(cell)) && !/^-?[1-9]\d{0,2}\.\d\d0$/.test(cell)) return Number(cell)
+  throw new RuleProblem(name, `Write the order “${cell}” as a plain number, such as 1200.`)
+}
+
 /** Spreadsheets count days from the end of 1899. */
 const SERIAL_EPOCH = Date.UTC(1899, 11, 30)
 
@@ -41,7 +48,8 @@ export function readTime(name: string, cell: string): string | undefined {
   const [, date, time = '00:00', zone = 'Z'] =
     /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:[\d:.]+) ?(Z|[+-]\d\d:?\d\d)?)?$/.exec(cell.replaceAll('/', '-')) ?? []
   const parsed = date ? Date.parse(`${date}T${time}${zone}`) : NaN
-  if (Number.isNaN(parsed))
+  // `Date.parse` rolls 31 April over to 1 May.
+  if (Number.isNaN(parsed) || new Date(date ?? '').toISOString().slice(0, 10) !== date)
     throw new RuleProblem(name, `Write the time “${cell}” as 2027-01-31 or 2027-01-31 09:00.`)
   return new Date(parsed).toISOString()
 }

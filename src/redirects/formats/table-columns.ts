@@ -44,8 +44,19 @@ const isComment = ({ cells }: Row) => cells.find(Boolean)?.startsWith('#') ?? fa
 
 export const looksLikeAddress = (cell = '') => /^(\^?\/|https?:\/\/)/i.test(cell)
 
+const KNOWN = new Set(Object.values(NAMES).flatMap((names) => names.split(' ')))
+
+/** People explain a column in brackets, as in "Old URL (current site)". A plain name comes before such a one. */
+function keysOf({ cells }: Row): string[] {
+  const keys = cells.map(columnKey)
+  return cells.map((cell) => {
+    const [whole, short] = [columnKey(cell), columnKey(cell.replace(/\([^()]*\)$/, ''))]
+    return KNOWN.has(whole) || keys.includes(short) ? whole : short
+  })
+}
+
 function fromHeader(header: Row, rows: Row[]): Layout {
-  const keys = header.cells.map(columnKey)
+  const keys = keysOf(header)
   const columns = Object.fromEntries(
     Object.entries(NAMES)
       .map(
@@ -100,8 +111,8 @@ function fromContent(rows: Row[]): Layout {
 }
 
 export function layoutOf(rows: readonly Row[]): Layout {
-  const index = findHeader(rows, (keys) =>
-    [NAMES.source, NAMES.destination].every((names) => indexesOf(names, keys).length > 0),
+  const index = findHeader(rows, (_, row) =>
+    [NAMES.source, NAMES.destination].every((names) => indexesOf(names, keysOf(row)).length > 0),
   )
   const header = rows[index]
   // The row "/old,/new" has the keys of a header.

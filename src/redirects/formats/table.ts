@@ -4,7 +4,7 @@ import { inferMatch, splitHost } from '../parse-source'
 import { nodeReference } from '../redirect-document'
 import { RuleProblem } from '../rule'
 import { QUERY_IN_REGEX, statusFields, type Reading, type RedirectFile, type StatedFields } from './entry'
-import { readFlag, readStatus, readTime, withoutFormulaGuard } from './table-cells'
+import { readFlag, readOrder, readStatus, readTime, withoutFormulaGuard } from './table-cells'
 import { layoutOf, looksLikeAddress, type Column, type Layout } from './table-columns'
 
 /** A row's cell in a column. Undefined when the table has no such column. */
@@ -59,7 +59,7 @@ function readSettings(cell: Cell): StatedFields {
     ...read(['host', 'query', 'note'], (_, text) => text),
     ...read(['isEnabled', 'force', 'pinned'], readFlag),
     ...read(['startsAt', 'endsAt'], readTime),
-    ...read(['order'], (_, text) => (text === '' ? undefined : Number(text))),
+    ...read(['order'], readOrder),
   ])
 }
 
@@ -87,6 +87,16 @@ function readRow({ cells }: Row, { columns }: Layout, dialect: Dialect): Reading
   return { fields, warnings }
 }
 
+/** A list of full URLs often has the host of the site that is being replaced, which may not be this one's. */
+function hostNotices(sources: readonly string[]): string[] {
+  const hosts = [...new Set(sources.flatMap((source) => splitHost(source).host?.toLowerCase() ?? []))]
+  if (hosts.length === 0) return []
+  const names = hosts.slice(0, 3).join(', ') + (hosts.length > 3 ? ' and other hosts' : '')
+  return [
+    `Some sources are on ${names}. Unless that is this site’s address, they redirect only requests to that host.`,
+  ]
+}
+
 /** A spreadsheet's rows. Sources are literal unless a column or `hasPatterns` says otherwise. */
 export function readRows(allRows: readonly Row[], hasPatterns: boolean): RedirectFile {
   const layout = layoutOf(allRows)
@@ -108,6 +118,7 @@ export function readRows(allRows: readonly Row[], hasPatterns: boolean): Redirec
   })
   const notices = [
     ...layout.notices,
+    ...(isOurs ? [] : hostNotices(sources)),
     ...(addsSlashes ? ['Paths without a leading slash were given one.'] : []),
     ...(literal
       ? [`Sources such as ${literal} were read literally. If they are patterns, choose the patterns option.`]
