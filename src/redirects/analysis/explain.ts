@@ -14,7 +14,7 @@ export interface ExplainedStep {
   documentId?: string
 }
 
-const WHY_SKIPPED: Record<SkipReason, string> = {
+export const WHY_SKIPPED: Record<SkipReason, string> = {
   off: 'it is switched off',
   early: 'it has not started yet',
   ended: 'it has ended',

@@ -1,6 +1,7 @@
 import { Button, Flex } from '@sanity/ui'
 import { useToast } from '@sanity/ui/toast'
 import { useCallback, useState } from 'react'
+import { standingOfMiss } from '@/redirects/manage/miss-standing'
 import { createRedirectFor, dismissMiss } from '@/redirects/manage/misses'
 import type { Count } from '@/redirects/traffic/tally'
 import { decodeLeniently } from '@/redirects/url'
@@ -13,7 +14,8 @@ import { NodePicker } from '../../tree/dialogs/node-picker'
 import { TaskDialog } from '../../tree/dialogs/task-dialog'
 import { useLoaded } from '../../tree/hooks/use-loaded'
 import { useTask } from '../../tree/hooks/use-task'
-import { HitsCell } from './parts/cells'
+import { recentSource } from '../studio-source'
+import { EditLink, HitsCell } from './parts/cells'
 import { useTool } from './tool-context'
 
 /** The first of the pages that the site's own 404 offers. */
@@ -24,15 +26,16 @@ async function suggestPage(fetch: Fetch, path: string) {
 }
 
 export function MissRow({ path, hits, onDone }: { path: string; hits: Count; onDone: () => void }) {
-  const { client, fetch } = useTool()
+  const { client, fetch, site } = useTool()
   const toast = useToast()
   const task = useTask()
   const [isChoosing, setChoosing] = useState(false)
-  const {
-    value: page,
-    isLoading,
-    error,
-  } = useLoaded(useCallback(() => suggestPage(fetch, path), [fetch, path]))
+  const load = useCallback(async () => {
+    const standing = await standingOfMiss(path, await recentSource(client, site), site)
+    return { standing, page: standing ? undefined : await suggestPage(fetch, path) }
+  }, [client, fetch, site, path])
+  const { value, isLoading, error } = useLoaded(load)
+  const { standing, page } = value ?? {}
 
   function redirectTo(nodeId: string, title: string | undefined) {
     setChoosing(false)
@@ -51,7 +54,17 @@ export function MissRow({ path, hits, onDone }: { path: string; hits: Count; onD
         {task.error && <small role="alert">{task.error}</small>}
       </td>
       <td className="main onward">
-        {page ? page.path : <span className="muted">{isLoading ? '…' : (error ?? 'No close match')}</span>}
+        {page ? (
+          page.path
+        ) : (
+          <span className="muted">{isLoading ? '…' : (error ?? standing?.text ?? 'No close match')}</span>
+        )}
+        {standing?.documentId && (
+          <>
+            {' '}
+            <EditLink id={standing.documentId}>Open</EditLink>
+          </>
+        )}
         {page && <small>{page.title}</small>}
       </td>
       <HitsCell hits={hits} />
@@ -66,7 +79,9 @@ export function MissRow({ path, hits, onDone }: { path: string; hits: Count; onD
               onClick={() => redirectTo(page.nodeId, page.title)}
             />
           )}
-          <Button {...button} mode="bleed" text="Choose page" onClick={() => setChoosing(true)} />
+          {!isLoading && !standing && (
+            <Button {...button} mode="bleed" text="Choose page" onClick={() => setChoosing(true)} />
+          )}
           <Button
             {...button}
             mode="bleed"
