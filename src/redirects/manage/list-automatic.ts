@@ -9,6 +9,7 @@ import { oldPathRules } from '../parse-rule'
 import type { SiteContext } from '../rule'
 import { holds } from '../sources/query-source'
 import { PAGE_SIZE } from './list-rules'
+import { searchedAddress, searchedPath } from './searched-path'
 
 async function pageOf<Row extends z.ZodType>(
   fetch: Fetch,
@@ -37,7 +38,7 @@ const recordSchema = z.object({
 
 /** The moves of pages that are still published, newest first. A search is for the last segment of the old address. */
 export async function listMoves(fetch: Fetch, search: string, page: number) {
-  const slug = slugKey(segmentsOf(search.trim()).at(-1) ?? '')
+  const slug = slugKey(segmentsOf(searchedPath(search)).at(-1) ?? '')
   const { total, rows } = await pageOf(fetch, recordSchema, {
     filter: `_type == $type && count(*[_id == ^.nodeId]) > 0${slug ? ` && ${holds('slugKey', '$slug')}` : ''}`,
     fields: '_id, "movedAt": coalesce(until, _createdAt), nodeId, parentId, slug, isEnabled',
@@ -59,7 +60,7 @@ export async function listMoves(fetch: Fetch, search: string, page: number) {
 
 /** The rules from nodes' old paths. `total` counts nodes. */
 export async function listOldPaths(fetch: Fetch, site: SiteContext, search: string, page: number) {
-  const wanted = search.trim().toLowerCase()
+  const wanted = searchedAddress(search)
   const { total, rows } = await pageOf(fetch, z.object({ _id: z.string(), oldPaths: z.unknown() }), {
     filter: `_type in $types && defined(oldPaths) && count(oldPaths${wanted ? `[${holds('lower(@)', '$wanted')}]` : ''}) > 0`,
     fields: '_id, oldPaths',

@@ -1,6 +1,7 @@
 import { Stack } from '@sanity/ui'
 import { useCallback, useReducer, useState } from 'react'
 import { listMisses } from '@/redirects/manage/misses'
+import { searchedPath } from '@/redirects/manage/searched-path'
 import { useLoaded } from '../../tree/hooks/use-loaded'
 import { Note } from '../../tree/note'
 import { MissRow } from './miss-row'
@@ -22,7 +23,8 @@ export function MissesView() {
     useCallback(() => listMisses(client), [client]),
     revision,
   )
-  const misses = value?.filter(([path]) => path.includes(search.trim().toLowerCase())) ?? []
+  const wanted = searchedPath(search)
+  const misses = value?.filter(([path]) => path.includes(wanted)) ?? []
   const { shown, pager } = usePaged(misses, search, ROWS)
 
   if (error) return <Note tone="critical">{error}</Note>
