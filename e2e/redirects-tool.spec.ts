@@ -49,6 +49,8 @@ test('a marketer flips a switch, tests the address, and edits in bulk', async ({
   await page.getByRole('tab', { name: 'Rules' }).click()
   await expect(rowWith(page, at('/spring'))).toContainText(/\d hits?/)
   await page.getByLabel('Select this page').check()
+  const table = page.getByRole('table')
+  expect((await button(page, 'Switch on').boundingBox()).y).toBeGreaterThan((await table.boundingBox()).y)
   await button(page, 'Switch on').click()
   await answers(http, '/spring', 308)
 
@@ -124,6 +126,10 @@ test('the form speaks up while a redirect is typed, and Health lists what the AP
 
   await field('destination').fill('/kit-(blue)')
   await expect(page.getByRole('status').filter({ hasText: 'There is no page at /kit-(blue)' })).toBeVisible()
+
+  await page.getByRole('link', { name: 'Redirects', exact: true }).first().click()
+  const drafts = page.getByRole('status').filter({ hasText: 'Not published yet' })
+  await drafts.getByRole('link', { name: at('/forth') }).click()
   await page.getByRole('button', { name: 'More options' }).click()
   await page.locator('input#pinned').click()
   await expect(page.getByText('Config would misread')).toBeVisible()

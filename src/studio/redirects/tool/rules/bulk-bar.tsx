@@ -19,7 +19,9 @@ export function BulkBar({ selected, matching, onSelectAll, onEdit }: Props) {
       radius={2}
       padding={2}
       paddingLeft={3}
-      style={{ position: 'sticky', top: 0, zIndex: 2 }}
+      shadow={1}
+      // Drawn under the rows, so that the first tick does not move them from under the pointer.
+      style={{ position: 'sticky', bottom: 12, order: 1, zIndex: 2 }}
     >
       <Flex align="center" gap={2} wrap="wrap">
         <Text size={1} weight="medium">

@@ -15,6 +15,7 @@ import { useJob } from '../parts/use-job'
 import { useTool } from '../tool-context'
 import { BulkBar } from './bulk-bar'
 import { DeletedPins } from './deleted-pins'
+import { Drafts } from './drafts'
 import { RuleRow } from './rule-row'
 
 /** The chosen ids. They are dropped when the search changes, so that no edit reaches a rule that it no longer finds. */
@@ -63,6 +64,7 @@ export function RuleResults({ search }: { search: RuleSearch }) {
   return (
     <>
       <DeletedPins deployed={deployed} revision={revision} />
+      <Drafts revision={revision} />
       {error && <Note tone="critical">{error}</Note>}
       {(job.isRunning || (!list.value && !error)) && <Working progress={job.progress} />}
       {selected.size > 0 && !job.isRunning && (

@@ -41,6 +41,15 @@ function destinationOf({ document, nodePath }: ListedRule): string | undefined {
   return document.destinationNode ? (nodePath ?? 'A page that is not published') : document.destination
 }
 
+const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+
+const Schedule = ({ rule: { startsAt, endsAt } }: { rule: Rule }) => (
+  <>
+    {startsAt !== undefined && <small>From {TIME.format(startsAt)}</small>}
+    {endsAt !== undefined && <small>Until {TIME.format(endsAt)}</small>}
+  </>
+)
+
 interface Props {
   listed: ListedRule
   hits: Count | undefined
@@ -82,7 +91,7 @@ export function RuleRow({ listed, hits, deployed, isSelected, onSelect, onSaved 
       <td className="main onward">
         {destinationOf(listed)}
         {document.destinationNode && <small>Follows the page</small>}
-        {'problem' in parsed && <small>{parsed.problem}</small>}
+        {'rule' in parsed ? <Schedule rule={parsed.rule} /> : <small>{parsed.problem}</small>}
       </td>
       <td className="narrow">
         {'rule' in parsed ? (
