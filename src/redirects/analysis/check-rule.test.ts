@@ -38,6 +38,9 @@ describe('a rule that cannot be read', () => {
 })
 
 describe('a rule among others', () => {
+  it('names a missing page without the campaign’s parameters', async () =>
+    expect((await check([['/a', '/nowhere?utm_source=x']]))[0].message).toContain('no page at /nowhere,'))
+
   it.each([
     [[['/a', '/page']], []],
     [[['/a', 'https://other.example/x']], []],

@@ -58,7 +58,10 @@ function scheduleFinding({ endsAt, status }: Rule, now: number): Finding | undef
 
 function literalStarFinding(rule: Rule): Finding | undefined {
   if (rule.match !== 'exact' || rule.isLiteral || !rule.path.includes('*')) return undefined
-  return inSource('wildcard', 'This matches only a literal “*”. For a wildcard, set “Match” to “Pattern”.')
+  return inSource(
+    'wildcard',
+    'This matches only a literal “*”. For a wildcard, set “Match” to “Pattern” under “More options”.',
+  )
 }
 
 /** Adds what the rule would do if the page that hides it were not there. */

@@ -48,7 +48,10 @@ export function journeyFindings(rule: Rule, { steps }: Trace): Finding[] {
     findings.push(
       parameter
         ? inDestination('parameter', `The source has no ${parameter}.`)
-        : inDestination('missing', `There is no page at ${end}, so visitors end on a 404.`),
+        : inDestination(
+            'missing',
+            `There is no page at ${decodedPathOf(last.at)}, so visitors end on a 404.`,
+          ),
     )
   }
   return findings

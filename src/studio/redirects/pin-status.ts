@@ -23,7 +23,7 @@ export async function fetchDeployed(): Promise<Deployed> {
 export const nextDeploy = (hasDeployHook: boolean) =>
   hasDeployHook
     ? 'Publishing a change to a pinned redirect starts one.'
-    : 'No deploy hook is set, so ask a developer for one.'
+    : 'Ask a developer to deploy: no deploy hook is set.'
 
 interface Surroundings {
   client: SanityClient

@@ -1,5 +1,6 @@
 import { defineArrayMember, defineType } from 'sanity'
 import type { SiteContext } from '@/redirects/rule'
+import { FieldWithMessages } from './field-with-messages'
 import { validateOldPath } from './validation'
 
 export const oldPathsType = (site: SiteContext) =>
@@ -12,6 +13,7 @@ export const oldPathsType = (site: SiteContext) =>
       defineArrayMember({
         type: 'string',
         placeholder: '/about-us.html',
+        components: { item: FieldWithMessages },
         validation: (rule) => [
           rule.custom(validateOldPath('error', site)),
           rule.custom(validateOldPath('warning', site)).warning(),

@@ -1,5 +1,6 @@
 import { Button, Flex, Stack } from '@sanity/ui'
 import { useMemo, useState } from 'react'
+import { FINDING_KINDS } from '@/redirects/analysis/finding'
 import { formatCount } from '@/redirects/progress'
 import { describeChange, type ImportPlan } from '@/redirects/transfer/plan-import'
 import { Note } from '../../../tree/note'
@@ -9,6 +10,8 @@ import { Table } from '../parts/table'
 const ROWS = 20
 
 function groupsOf({ changes, rejected, warnings }: ImportPlan) {
+  // By kind, or thousands of one would bury the few of another.
+  const byKind = Map.groupBy(warnings, ({ kind }) => (kind ? FINDING_KINDS[kind].title : 'Warnings'))
   return [
     { title: 'Rejected', tone: 'critical', remarks: rejected },
     {
@@ -21,7 +24,7 @@ function groupsOf({ changes, rejected, warnings }: ImportPlan) {
       tone: 'primary',
       remarks: changes.filter(({ before }) => before).map(describeChange),
     },
-    { title: 'Warnings', tone: 'caution', remarks: warnings },
+    ...[...byKind].map(([title, remarks]) => ({ title, tone: 'caution', remarks }) as const),
   ] as const
 }
 
