@@ -1,5 +1,5 @@
 import { Badge, Box, Button, Card, Flex, Stack, Text, TextInput } from '@sanity/ui'
-import { useState, type SubmitEvent } from 'react'
+import { useEffect, useState, type SubmitEvent } from 'react'
 import { explainUrl, type Explanation } from '@/redirects/analysis/explain'
 import { useTask } from '../../tree/hooks/use-task'
 import { Note } from '../../tree/note'
@@ -41,11 +41,17 @@ const Answer = ({ kind, status, summary, steps }: Explanation) => (
   </Card>
 )
 
+/** “Open” leaves the tool, and the address is wanted again once the redirect is mended. */
+let lastUrl = ''
+
 export function TesterView() {
   const { client, site } = useTool()
-  const [url, setUrl] = useState('')
+  const [url, setUrl] = useState(lastUrl)
   const [explanation, setExplanation] = useState<Explanation>()
   const task = useTask()
+  useEffect(() => {
+    lastUrl = url
+  }, [url])
 
   function test(event: SubmitEvent) {
     event.preventDefault()
