@@ -1,23 +1,31 @@
 import { Stack } from '@sanity/ui'
 import type { ReactNode } from 'react'
-import type { FormNodeValidation } from 'sanity'
+import type { ArrayOfPrimitivesInputProps, FieldProps, FormNodeValidation } from 'sanity'
 import { Note } from '../../tree/note'
 
-interface Validated<Props> {
-  validation: FormNodeValidation[]
-  renderDefault: (props: Props) => ReactNode
-}
-
-/** The Studio keeps the validation of a field or an item behind an icon. A redirect's messages matter too much for that. */
-export function FieldWithMessages<Props extends Validated<Props>>(props: Props) {
+/** The Studio keeps validation behind an icon. A redirect's messages matter too much for that. */
+function WithMessages({ validation, children }: { validation: FormNodeValidation[]; children: ReactNode }) {
   return (
     <Stack gap={2}>
-      {props.renderDefault(props)}
-      {props.validation.map(({ level, message }) => (
-        <Note key={message} tone={level === 'error' ? 'critical' : 'caution'}>
+      {children}
+      {validation.map(({ level, message }, index) => (
+        <Note key={index} tone={level === 'error' ? 'critical' : 'caution'}>
           {message}
         </Note>
       ))}
     </Stack>
   )
 }
+
+export const FieldWithMessages = (props: FieldProps) => (
+  <WithMessages validation={props.validation}>{props.renderDefault(props)}</WithMessages>
+)
+
+/** A list of strings takes no component for its items, so their messages go under the list. */
+export const ListWithMessages = (props: ArrayOfPrimitivesInputProps) => (
+  <WithMessages
+    validation={props.members.flatMap((member) => (member.kind === 'item' ? member.item.validation : []))}
+  >
+    {props.renderDefault(props)}
+  </WithMessages>
+)

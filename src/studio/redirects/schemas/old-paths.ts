@@ -1,6 +1,6 @@
 import { defineArrayMember, defineType } from 'sanity'
 import type { SiteContext } from '@/redirects/rule'
-import { FieldWithMessages } from './field-with-messages'
+import { ListWithMessages } from './field-with-messages'
 import { validateOldPath } from './validation'
 
 export const oldPathsType = (site: SiteContext) =>
@@ -9,11 +9,11 @@ export const oldPathsType = (site: SiteContext) =>
     title: 'Old paths',
     description: 'Addresses from an earlier site that should lead here. Moves within this site need none.',
     type: 'array',
+    components: { input: ListWithMessages },
     of: [
       defineArrayMember({
         type: 'string',
         placeholder: '/about-us.html',
-        components: { item: FieldWithMessages },
         validation: (rule) => [
           rule.custom(validateOldPath('error', site)),
           rule.custom(validateOldPath('warning', site)).warning(),

@@ -11,7 +11,8 @@ const ROWS = 20
 
 function groupsOf({ changes, rejected, warnings }: ImportPlan) {
   // By kind, or thousands of one would bury the few of another.
-  const byKind = Map.groupBy(warnings, ({ kind }) => (kind ? FINDING_KINDS[kind].title : 'Warnings'))
+  const rest = warnings.some(({ kind }) => kind) ? 'Other warnings' : 'Warnings'
+  const byKind = Map.groupBy(warnings, ({ kind }) => (kind ? FINDING_KINDS[kind].title : rest))
   return [
     { title: 'Rejected', tone: 'critical', remarks: rejected },
     {
