@@ -146,6 +146,15 @@ test('the form speaks up while a redirect is typed, and Health lists what the AP
   await expect(
     page.getByRole('alert').filter({ hasText: 'Another redirect already starts at' }),
   ).toBeVisible()
+
+  await page.route('**/api/pinned-redirects', (route) =>
+    route.fulfill({ json: { [`${root}-back`]: 'deployed' } }),
+  )
+  await page.getByRole('link', { name: 'Redirects', exact: true }).first().click()
+  await page.getByLabel('Search addresses and notes').fill(at('/forth'))
+  await expect(rowWith(page, 'Differs from deploy')).toContainText(at('/back'))
+  await rowWith(page, 'Differs from deploy').getByRole('link').click()
+  await expect(page.getByText('a change reaches visitors only at the next deploy')).toBeVisible()
 })
 
 test('the commands explain a URL, and fail on what they cannot read', async ({ site, lake }) => {

@@ -7,6 +7,7 @@ import { NODE_TYPE_NAMES } from '@/tree/node-types'
 import { TYPE } from '@/type-names'
 import { FieldWithMessages } from './field-with-messages'
 import { pinnedInput } from './pinned-input'
+import { redirectForm } from './redirect-form'
 import { validateRedirect } from './validation'
 
 const isGone = ({ document }: ConditionalPropertyCallbackContext) => document?.statusCode === 410
@@ -121,6 +122,7 @@ export function redirectType(connection: StudioConnection) {
     title: 'Redirect',
     type: 'document',
     icon: TransferIcon,
+    components: { input: redirectForm(connection) },
     initialValue: { permanent: true, isEnabled: true },
     fieldsets: [{ name: 'options', title: 'More options', options: { collapsible: true, collapsed: true } }],
     fields: [
