@@ -95,6 +95,16 @@ describe('workbooks', () => {
     })
   })
 
+  it('reads a sheet whose tags have a prefix, indentation and entities', () => {
+    const xml = `<x:worksheet><x:sheetData><x:row r="4">
+      <x:c t="inlineStr"><x:is><x:t>a&amp;lt;&lt;b</x:t></x:is></x:c>
+    </x:row><x:row/><x:row r="6"><x:c><x:v>1</x:v></x:c></x:row></x:sheetData></x:worksheet>`
+    expect(readTable(zipSync({ ...parts, 'xl/worksheets/sheet2.xml': strToU8(xml) })).rows).toEqual([
+      { line: 4, cells: ['a&lt;<b'] },
+      { line: 6, cells: ['1'] },
+    ])
+  })
+
   it('refuses another archive, and a damaged one', () => {
     expect(() => readTable(zipSync({ 'word/document.xml': strToU8('x') }))).toThrow('not an .xlsx workbook')
     expect(() => readTable(zipSync(parts).slice(0, 300))).toThrow('damaged')

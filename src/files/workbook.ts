@@ -19,6 +19,8 @@ const parser = new XMLParser({
   htmlEntities: true,
   alwaysCreateTextNode: true,
   isArray: (name) => LISTS.has(name),
+  // Rows stay as text and are parsed one by one: a whole sheet as objects takes about 40 times its size.
+  stopNodes: ['worksheet.sheetData.row'],
 })
 
 const list = <Item extends z.ZodType>(item: Item) => z.array(item).default([])
@@ -34,7 +36,8 @@ const cellSchema = z.object({
   v: text.optional(),
   is: richText.optional(),
 })
-const rowSchema = z.object({ _r: z.coerce.number().optional(), c: list(cellSchema) })
+const cellsSchema = z.object({ c: list(cellSchema) })
+const rowSchema = z.object({ _r: z.coerce.number().optional(), '#text': z.string().default('') })
 const sheetSchema = z.object({ worksheet: z.object({ sheetData: z.object({ row: list(rowSchema) }) }) })
 const stringsSchema = z.object({ sst: z.object({ si: list(richText) }).default({ si: [] }) })
 const bookSchema = z.object({
@@ -70,7 +73,9 @@ const columnOf = (reference: string) =>
 
 function cellsOf(row: z.infer<typeof rowSchema>, strings: readonly string[]): string[] {
   const cells: (string | undefined)[] = []
-  for (const { _r: reference, _t: type, v: value = '', is: inline } of row.c) {
+  for (const { _r: reference, _t: type, v: value = '', is: inline } of cellsSchema.parse(
+    parser.parse(row['#text']),
+  ).c) {
     const column = reference ? columnOf(reference) : cells.length
     const flag = value === '1' ? 'TRUE' : 'FALSE'
     const cell = type === 's' ? strings[Number(value)] : type === 'b' ? flag : (inline ?? value)
