@@ -8,13 +8,13 @@ import { createStudioConfig } from '@/studio/config'
 import { loadDemo } from '.'
 
 const typesOf = ({ schema, plugins = [] }) => [...(schema?.types ?? []), ...plugins.flatMap(typesOf)]
+const config = createStudioConfig(studioConnection(environmentFrom({})))
+const schema = createSchema({ name: 'studio', types: typesOf(config) })
 
 test('loads, and the Studio finds nothing wrong with it', async () => {
   const { client } = await startTestLake()
   await loadDemo(client)
 
-  const config = createStudioConfig(studioConnection(environmentFrom({})))
-  const schema = createSchema({ name: 'studio', types: typesOf(config) })
   const documents = await client.fetch('*[!(_type match "sanity.*")]')
   expect(documents.length).toBeGreaterThan(0)
   for (const document of documents) {
@@ -27,4 +27,26 @@ test('loads, and the Studio finds nothing wrong with it', async () => {
       .toEqual([])
     expect.soft(status, document._id).not.toBe('notEvaluated')
   }
+})
+
+// These share this file's schema, because loading the Studio takes seconds.
+test.each([
+  ['settings', 'header', 7, 'menuItem'],
+  ['settings', 'footer', 4, 'footerColumn'],
+  ['hero', 'links', 2, 'link'],
+  ['columns', 'columns', 3, 'column'],
+  ['tabs', 'items', 8, 'tab'],
+  ['pricing', 'plans', 4, 'plan'],
+  ['readingList', 'recommendations', 100, 'recommendation'],
+])('%s.%s holds %i items', async (_type, field, limit, itemType) => {
+  const { client } = await startTestLake()
+  async function messagesFor(length) {
+    const holder = { _type, [field]: Array.from({ length }, (_, n) => ({ _key: `k${n}`, _type: itemType })) }
+    const fields =
+      _type === 'settings' ? holder : { _type: 'sharedSection', pageBuilder: [{ _key: 'b', ...holder }] }
+    const { markers } = await validateDocument({ document: { _id: 'a', ...fields }, schema, client })
+    return markers.filter(({ path }) => path.at(-1) === field).map(({ message }) => message)
+  }
+  expect(await messagesFor(limit)).toEqual([])
+  expect(await messagesFor(limit + 1)).toEqual([expect.stringContaining(`at most ${limit} items`)])
 })

@@ -41,6 +41,26 @@ test('names every mistake, and gives back what was typed', () => {
   })
 })
 
+test.each([
+  ['name', 'contact', 200],
+  ['email', 'contact', 254],
+  ['message', 'contact', 5000],
+  ['phone', 'register', 40],
+  ['notes', 'register', 2000],
+])('%s in a %s form holds %i characters, and one more is a mistake', (name, kind, limit) => {
+  const [most, over] = [limit, limit + 1].map((length) => '@example.com'.padStart(length, 'é'))
+  expect(parse({ kind, [name]: most }).submission[name]).toBe(most)
+  expect(parse({ kind, [name]: over })).toEqual({
+    values: expect.objectContaining({ [name]: over }),
+    mistakes: { [name]: 'tooLong' },
+  })
+})
+
+test.each([500, 501])('keeps 500 characters of a page and a heading of %i', (length) => {
+  const [sent, kept] = ['x'.repeat(length), 'x'.repeat(500)]
+  expect(parse({ page: sent, topic: sent }).submission).toMatchObject({ page: kept, topic: kept })
+})
+
 test('counts a line break as one character', () => {
   expect(parse({ message: `${'x\r\n'.repeat(2499)}xx` }).submission.message).toHaveLength(5000)
 })

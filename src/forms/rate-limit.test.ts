@@ -7,6 +7,7 @@ const admitted = (count, attempt) =>
 test('limits one sender for a minute, and no one else', () => {
   const admits = createRateLimit()
   expect(admitted(50, () => admits('a', 0))).toBe(PER_SENDER)
+  expect(PER_SENDER).toBe(10)
   expect(admits('b', 1)).toBe(true)
   expect(admits('a', 59_999)).toBe(false)
   expect(admits('a', 60_000)).toBe(true)
@@ -15,6 +16,7 @@ test('limits one sender for a minute, and no one else', () => {
 test('limits all senders together', () => {
   const admits = createRateLimit()
   expect(admitted(1000, (index) => admits(`sender ${index}`, 0))).toBe(PER_SERVER)
+  expect(PER_SERVER).toBe(300)
 })
 
 test('knows a sender by the address that the nearest proxy added', () => {

@@ -227,7 +227,13 @@ describe('chains and loops', () => {
 
   it('follows a chain up to its limit, and no longer one', async () => {
     const chain = (length) => testSite(Array.from({ length }, (_, n) => [`/n${n}`, `/n${n + 1}`]))
-    expect(await chain(MAX_HOPS).answer('/n0')).toBe(`308 /n${MAX_HOPS}`)
+    expect(await chain(MAX_HOPS).answer('/n0')).toBe('308 /n200')
     expect(await chain(MAX_HOPS + 1).answer('/n0')).toBe('missing')
+  })
+
+  it('uses one pattern 8 times in a chain, and no more', async () => {
+    const peeling = testSite([['/x/:rest+', '/:rest+', { match: 'pattern' }]], ['/end'])
+    expect(await peeling.answer(`${'/x'.repeat(8)}/end`)).toBe('308 /end')
+    expect(await peeling.answer(`${'/x'.repeat(9)}/end`)).toBe('missing')
   })
 })

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { get } from 'node:http'
 
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { WebSocket } from 'ws'
 
 import { startTestLake, STUDIO_ORIGIN } from '../test-lake'
@@ -75,6 +75,22 @@ test("a browser's stream moves to a host of its own, with a ticket that works on
 
   const follow = async () => (await head(url + pathname + search, { host, origin: 'null' })).statusCode
   expect([await follow(), await follow()]).toEqual([200, 403])
+})
+
+test.each([
+  [30_000, 200],
+  [30_001, 403],
+])('a ticket that is %i ms old gets a %i', async (age, status) => {
+  const { api, url } = await stocked()
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(1000)
+  onTestFinished(() => clock.mockRestore())
+  const redirect = await head(`${api}/data/listen/production?query=*`, {
+    origin: STUDIO_ORIGIN,
+    'sec-fetch-site': 'cross-site',
+  })
+  const { host, pathname, search } = new URL(redirect.headers.location)
+  clock.mockReturnValue(1000 + age)
+  expect((await head(url + pathname + search, { host, origin: 'null' })).statusCode).toBe(status)
 })
 
 test('the presence socket relays to the Studio, and to no one else', async () => {

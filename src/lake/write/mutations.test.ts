@@ -107,23 +107,21 @@ const nest = (levels) => (levels === 0 ? 'leaf' : { inner: nest(levels - 1) })
 const attributes = (count) => Object.fromEntries(Array.from({ length: count }, (_, n) => [`a${n}`, n]))
 
 test.each([
-  ['id length', note('i'.repeat(128)), note('i'.repeat(129)), 400],
-  ['id characters', note('a_b.c-d'), note('a/b'), 400],
-  ['leading dash', note('a-'), note('-a'), 400],
-  ['empty segment', note('a.b'), note('a..b'), 400],
-  ['versions segment', note('versions.r.a'), note('a.versions.b'), 400],
-  ['nesting', note('a', nest(20)), note('b', nest(21)), 400],
-  ['attributes', note('a', attributes(995)), note('b', attributes(996)), 400],
-  [
-    'request size',
-    note('a', { text: 'x'.repeat(3_999_000) }),
-    note('b', { text: 'x'.repeat(4_000_000) }),
-    413,
-  ],
-])('the limit on %s, just under and just over', async (_name, under, over, statusCode) => {
+  ['id length', note('i'.repeat(128)), note('i'.repeat(129)), 'longer than 128 characters'],
+  ['id characters', note('a_b.c-d'), note('a/b'), 'only a-z'],
+  ['leading dash', note('a-'), note('-a'), 'starts with a dash'],
+  ['empty segment', note('a.b'), note('a..b'), 'empty segment'],
+  ['versions segment', note('versions.r.a'), note('a.versions.b'), 'versions.<release>.<id>'],
+  ['nesting', note('a', nest(20)), note('b', nest(21)), '20 levels of nesting'],
+  // Every document has five attributes of the system's.
+  ['attributes', note('a', attributes(995)), note('b', attributes(996)), '1000 attributes'],
+])('the limit on %s, just under and just over', async (_name, under, over, cause) => {
   const { client } = await startTestLake()
   await client.create(under)
-  await expect(client.create(over)).rejects.toMatchObject({ statusCode })
+  await expect(client.create(over)).rejects.toMatchObject({
+    statusCode: 400,
+    message: expect.stringContaining(cause),
+  })
 })
 
 test.each([

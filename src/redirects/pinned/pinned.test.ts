@@ -141,9 +141,27 @@ describe('loading', () => {
   it('stops at the cap, unless all are asked for where nothing limits routes', async () => {
     const fetch = await lakeWith(Array.from({ length: MAX_PINNED + 1 }, (_, n) => ({ _id: `r${n}` })))
     const count = async (options) => (await load(fetch, options)).redirects.length
-    expect(await count()).toBe(MAX_PINNED)
+    const { redirects, warnings } = await load(fetch)
+    expect(redirects).toHaveLength(1000)
+    expect(warnings).toEqual(['Config holds 1000 redirects at most. The other 1 are served live.'])
     expect(await count({ pinAll: true })).toBe(MAX_PINNED + 1)
     expect(await count({ pinAll: true, hasRouteLimit: true })).toBe(MAX_PINNED)
+  })
+
+  it('has no warning for 1,000', async () => {
+    const { redirects, warnings } = await load(
+      await lakeWith(Array.from({ length: 1000 }, (_, n) => ({ _id: `r${n}` }))),
+    )
+    expect([redirects.length, warnings]).toEqual([1000, []])
+  })
+
+  it.each(['source', 'destination'])('pins a %s of 1,500 characters, and no longer one', async (field) => {
+    const fetch = await lakeWith(
+      [1500, 1501].map((length) => ({ _id: `r${length}`, [field]: '/'.padEnd(length, 'a') })),
+    )
+    const { redirects, warnings } = await load(fetch)
+    expect(redirects.map((redirect) => redirect[field].length)).toEqual([1500])
+    expect(warnings).toEqual([expect.stringMatching(/r1501 .* too long for config/)])
   })
 
   it('lets the build go on when content is unreachable', async () => {

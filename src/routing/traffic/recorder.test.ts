@@ -44,6 +44,25 @@ it('stays bounded under a flood, and keeps what is really asked for', async () =
   expect(misses.some(([path]) => path.includes('long'))).toBe(false)
 })
 
+it.each([500, 501])('lists 500 of %i missing paths', async (length) => {
+  const { client, recordMiss } = await setUp()
+  await Promise.all(Array.from({ length }, (_, n) => recordMiss(`/${n}`)))
+  expect(await listMisses(client)).toHaveLength(500)
+})
+
+it('lists a path of 300 characters for 30 days, and no longer one', async () => {
+  const { client, recordMiss } = await setUp()
+  vi.setSystemTime(Date.now())
+  onTestFinished(() => void vi.useRealTimers())
+  const path = '/'.padEnd(300, 'a')
+  await Promise.all([recordMiss(path), recordMiss(`${path}a`)])
+
+  vi.setSystemTime(Date.now() + 30 * 86_400_000 - 1)
+  expect(await listMisses(client)).toMatchObject([[path, { count: 1 }]])
+  vi.setSystemTime(Date.now() + 1)
+  expect(await listMisses(client)).toEqual([])
+})
+
 it('carries counts over a failed write', async () => {
   const { client, mutate, recordHit } = await setUp()
   mutate.mockRejectedValueOnce(new Error('Conflict'))

@@ -23,6 +23,7 @@ const read = async (urls) => parse(await new Response(streamUrlSet(urls)).text()
 test.each([
   [0, [0]],
   [50_000, [50_000]],
+  [50_001, [50_000, 1]],
   [100_001, [50_000, 50_000, 1]],
 ])('%i URLs make files of %j', (count, sizes) => {
   expect(sitemapFiles(entries(count), SITE).map((file) => file.length)).toEqual(sizes)
@@ -32,6 +33,14 @@ test('long URLs start a new file sooner', () => {
   const files = sitemapFiles(entries(100), SITE, { urls: 100, bytes: 1000 })
   expect(files.flat()).toHaveLength(100)
   for (const file of files) expect(file.join('').length).toBeLessThanOrEqual(1000)
+})
+
+test('a file holds 50 MB of URLs, and one byte more starts another', () => {
+  const markup = sitemapFiles([entry('/')], SITE)[0][0].length - 1
+  const taking = (bytes) => entry('/'.padEnd(bytes - markup, 'a'))
+  const sizes = (last) =>
+    sitemapFiles([...Array(9999).fill(taking(5000)), taking(last)], SITE).map(({ length }) => length)
+  expect([sizes(5000), sizes(5001)]).toEqual([[10_000], [9999, 1]])
 })
 
 test('a streamed file is whole, and its URLs stay text', async () => {
