@@ -12,17 +12,18 @@ const LAYERS = {
   ui: [],
   files: [],
   env: [],
-  tree: [],
-  redirects: ['tree', 'files'],
+  bulk: [],
+  tree: ['bulk'],
+  redirects: ['bulk', 'tree', 'files'],
   content: ['env', 'tree', 'redirects', 'blocks'],
   blocks: ['ui', 'content', 'env', 'tree', 'forms'],
   forms: ['ui', 'content', 'env', 'files', 'tree'],
-  seo: ['ui', 'content', 'env', 'tree', 'blocks'],
+  seo: ['bulk', 'ui', 'content', 'env', 'tree', 'blocks'],
   search: ['ui', 'content', 'env', 'tree', 'blocks', 'seo'],
   preview: ['ui', 'content', 'env', 'tree'],
-  routing: ['env', 'tree', 'redirects', 'content'],
+  routing: ['bulk', 'env', 'tree', 'redirects', 'content'],
   site: ['ui', 'content', 'tree', 'blocks', 'seo', 'search', 'preview', 'forms'],
-  studio: ['env', 'tree', 'redirects', 'files', 'blocks', 'seo', 'search', 'forms'],
+  studio: ['bulk', 'env', 'tree', 'redirects', 'files', 'blocks', 'seo', 'search', 'forms'],
 }
 const FOLDERS = [...Object.keys(LAYERS), 'app', 'cli', 'demo']
 

@@ -11,10 +11,11 @@ export const userPath = (path: string) => resolve(process.env.INIT_CWD ?? '.', p
 export const report = (value: unknown, text: string) =>
   console.log(wantsJson ? JSON.stringify(value, null, 2) : text)
 
-let lastProgressAt = 0
+let lastProgressAt: number | undefined
 
-/** Shows how far a long job is, on stderr and at most once a second. */
+/** Shows how far a long job is, on stderr: at most once a second, and not at all for a quick one. */
 export function showProgress(text: string): void {
+  lastProgressAt ??= Date.now()
   if (Date.now() - lastProgressAt < 1000) return
   lastProgressAt = Date.now()
   console.error(text)

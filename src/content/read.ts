@@ -26,3 +26,6 @@ export const readCached = <const Query extends string>(query: Query, params: Que
 /** For the functions of `tree/`, whose answers become URLs and so must carry no marks. */
 export const fetchPublished: Fetch = (query, params) => publishedClient().fetch(query, params)
 export const fetchDrafts: Fetch = async (query, params) => (await draftsClient()).fetch(query, params)
+
+/** Asks the content service the least that it can be asked. It rejects in an outage. */
+export const pingContent = () => fetchPublished('now()', {})

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { allById } from '@/bulk/pages-by-id'
 import { LANGUAGES, homePath } from '@/languages'
 import { NODE_TYPE_NAMES } from '@/tree/node-types'
 import { MAX_DEPTH, encodePath, slugKey } from '@/tree/paths'
@@ -13,6 +14,7 @@ import {
   type Fetch,
   type Homes,
 } from '@/tree/trail'
+import { oldestFirst } from '@/tree/twins'
 
 /** A published page that a URL reaches, and that search engines may list. */
 export interface Entry {
@@ -25,15 +27,12 @@ export interface Entry {
   originalId: string
 }
 
-const ROWS_PER_REQUEST = 10_000
-
-// Flat rows, paged by id: following parents in the query would cost far more than joining them here.
-const ROWS = `*[_type in $nodeTypes && _id > $after] | order(_id)[0...${ROWS_PER_REQUEST}]{
-  "id": _id, "type": _type, "slug": slug.current, language, "parentId": parent._ref, "createdAt": _createdAt,
-  "updatedAt": _updatedAt, "originalId": translationOf._ref, "noIndex": seo.noIndex == true, "canonicalUrl": seo.canonicalUrl
-}`
+// Flat rows: following parents in the query would cost far more than joining them here.
+const FIELDS = `_id, "id": _id, "type": _type, "slug": slug.current, language, "parentId": parent._ref, "createdAt": _createdAt,
+  "updatedAt": _updatedAt, "originalId": translationOf._ref, "noIndex": seo.noIndex == true, "canonicalUrl": seo.canonicalUrl`
 
 const rowSchema = z.object({
+  _id: z.string(),
   id: z.string(),
   type: z.string(),
   slug: optionalText,
@@ -47,18 +46,15 @@ const rowSchema = z.object({
 })
 type Row = z.infer<typeof rowSchema>
 
-async function fetchRows(fetch: Fetch): Promise<Row[]> {
-  const rows: Row[] = []
-  for (;;) {
-    const params = { nodeTypes: NODE_TYPE_NAMES, after: rows.at(-1)?.id ?? '' }
-    const batch = z.array(rowSchema).parse(await fetch(ROWS, params))
-    rows.push(...batch)
-    if (batch.length < ROWS_PER_REQUEST) return rows
-  }
+const EVERY_NODE = {
+  filter: '_type in $nodeTypes',
+  fields: FIELDS,
+  params: { nodeTypes: NODE_TYPE_NAMES },
+  row: rowSchema,
+  pageSize: 10_000,
 }
 
-export const oldestFirst = (a: { createdAt: number; id: string }, b: { createdAt: number; id: string }) =>
-  a.createdAt - b.createdAt || (a.id < b.id ? -1 : 1)
+export { oldestFirst }
 
 /** Goes down from the top as a request does, oldest first, so it meets no orphan or cycle and the right twin wins. */
 function entriesOf(rows: Row[], homes: Homes): Entry[] {
@@ -93,6 +89,6 @@ function entriesOf(rows: Row[], homes: Homes): Entry[] {
 
 /** Every page that search engines may list, in the order of their URLs. */
 export async function fetchDirectory(fetch: Fetch): Promise<Entry[]> {
-  const [rows, homes] = await Promise.all([fetchRows(fetch), fetch(HOMES, HOME_PARAMS)])
+  const [rows, homes] = await Promise.all([allById(fetch, EVERY_NODE), fetch(HOMES, HOME_PARAMS)])
   return entriesOf(rows, homesSchema.parse(homes))
 }

@@ -2,14 +2,14 @@ import 'server-only'
 import { randomUUID } from 'node:crypto'
 import { LRUCache } from 'lru-cache'
 import { cached } from '@/content/cache'
-import { fetchPublished } from '@/content/read'
+import { pingContent } from '@/content/read'
 import { TAG } from '@/content/tags'
 
 /** A token that is replaced whenever anything is published. All instances that share a data cache see the same. */
 const contentVersion = () =>
   cached({ key: ['content-version'], tags: [TAG.anyChange] }, async () => {
     // This fails in an outage, and Next then keeps the old token, and so what was remembered under it.
-    await fetchPublished('now()', {})
+    await pingContent()
     return randomUUID()
   })
 

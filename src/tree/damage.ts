@@ -1,10 +1,12 @@
 import { getPublishedId, isDraftId, isVersionId } from '@sanity/client/csm'
 import { z } from 'zod'
+import { allById } from '@/bulk/pages-by-id'
 import { DEFAULT_LANGUAGE, isLanguage } from '@/languages'
 import { NODE_TYPE_NAMES } from './node-types'
 import { parentTypeProblem, quoted, reservedSlugProblem } from './parent-rules'
 import { MAX_DEPTH, isServableSlug, slugKey } from './paths'
 import { optionalText, type Fetch } from './trail'
+import { oldestFirst } from './twins'
 
 const nodeSchema = z.object({
   id: z.string(),
@@ -88,9 +90,8 @@ function twins(nodes: Nodes): Damage[] {
       `${parentId ?? `:${language}`}/${slugKey(slug)}`,
   )
   return [...bySeat.values()].flatMap((sharers) => {
-    const [oldest, ...hidden] = sharers.sort(
-      (a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt) || (a.id < b.id ? -1 : 1),
-    )
+    const ageOf = ({ id, createdAt }: CheckedNode) => ({ id, createdAt: Date.parse(createdAt) })
+    const [oldest, ...hidden] = sharers.sort((a, b) => oldestFirst(ageOf(a), ageOf(b)))
     if (!oldest) return []
     const message = `${quoted(oldest)} (${oldest.id}) has the same slug, “${oldest.slug}”, and answers at its URL.`
     return hidden.map((node) => damageOf(node, 'twin', message))
@@ -116,22 +117,16 @@ export function findDamage(documents: readonly CheckedNode[]): Damage[] {
   return [...live, ...brokenLinks(drafted).filter(({ id }) => !named.has(id))]
 }
 
-const PAGE_SIZE = 5000
-
-const PAGE = `*[_type in $nodeTypes && _id > $lastId] | order(_id) [0...${PAGE_SIZE}] {
-  "id": _id, "type": _type, "createdAt": _createdAt, title, "slug": slug.current, "parentId": parent._ref, language
-}`
+const EVERY_NODE = {
+  filter: '_type in $nodeTypes',
+  fields: `_id, "id": _id, "type": _type, "createdAt": _createdAt, title, "slug": slug.current, "parentId": parent._ref, language`,
+  params: { nodeTypes: NODE_TYPE_NAMES },
+  row: nodeSchema.extend({ _id: z.string() }),
+}
 
 /** Reads every node, so it is run on request only. `fetch` must use the raw perspective. */
 export async function checkTree(fetch: Fetch, onProgress?: (read: number) => void) {
-  const documents: CheckedNode[] = []
-  for (let isDone = false; !isDone;) {
-    const lastId = documents.at(-1)?.id ?? ''
-    const page = z.array(nodeSchema).parse(await fetch(PAGE, { nodeTypes: NODE_TYPE_NAMES, lastId }))
-    documents.push(...page)
-    onProgress?.(documents.length)
-    isDone = page.length < PAGE_SIZE
-  }
+  const documents = await allById(fetch, EVERY_NODE, onProgress)
   return {
     checked: new Set(documents.map(({ id }) => getPublishedId(id))).size,
     damage: findDamage(documents),

@@ -5,6 +5,7 @@ import { rootId } from './former-place'
 import { NODE_TYPE_NAMES } from './node-types'
 import { slugKey, slugSpellings } from './paths'
 import { TRAIL, trailOf, type Step } from './trail'
+import { oldestFirst } from './twins'
 
 /** One way to read a path: a seat, present or former, for each of its slugs. */
 export interface Route {
@@ -82,7 +83,8 @@ const seatsSchema = z.array(
 export function routesOf(answer: unknown): Route[] {
   const seats = seatsSchema
     .parse(answer)
-    .sort((a, b) => a.createdAt - b.createdAt || (a.node < b.node ? -1 : 1))
+    .map((seat) => ({ ...seat, id: seat.node }))
+    .sort(oldestFirst)
   return seats.flatMap((seat) => {
     const until = seat.recordId ? seat.until : Infinity
     const earlierMoves = seat.moves.map(({ at }) => at).filter((at) => at < until)

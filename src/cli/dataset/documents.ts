@@ -1,6 +1,7 @@
 import type { SanityClient } from '@sanity/client'
 import { z } from 'zod'
 
+import { allById } from '@/bulk/pages-by-id'
 import { isArray, isRecord } from '@/lake/document'
 
 export const documentSchema = z.looseObject({ _id: z.string(), _type: z.string().min(1) })
@@ -35,16 +36,12 @@ export const rawClient = (client: SanityClient) =>
 
 export async function fetchAllDocuments(client: SanityClient, { onProgress }: Options) {
   const total = await client.fetch<number>('count(*)')
-  const documents: DatasetDocument[] = []
-  for (;;) {
-    const last = documents.at(-1)?._id ?? ''
-    const page = await client.fetch<DatasetDocument[]>(`*[_id > $last] | order(_id) [0...${PAGE_SIZE}]`, {
-      last,
-    })
-    documents.push(...page)
-    onProgress?.({ step: 'Reading documents', done: documents.length, total })
-    if (page.length < PAGE_SIZE) return documents.filter((document) => !isSystemDocument(document))
-  }
+  const documents = await allById(
+    (query, params) => client.fetch(query, params),
+    { filter: 'true', fields: '...', row: documentSchema, pageSize: PAGE_SIZE },
+    (done) => onProgress?.({ step: 'Reading documents', done, total }),
+  )
+  return documents.filter((document) => !isSystemDocument(document))
 }
 
 type Rewrite = (object: Record<string, unknown>) => Record<string, unknown>

@@ -1,26 +1,12 @@
+import { batchesWithin } from '@/bulk/batches'
 import { isString, strongTargets } from '@/lake/document'
 
 import { type DatasetDocument, rewriteObjects } from './documents'
 
-const BATCH = { documents: 500, bytes: 2_000_000 }
+const BATCH = { items: 500, bytes: 2_000_000 }
 
 /** Splits documents into transactions that stay under the API's size limit. */
-export function inBatches(documents: DatasetDocument[]) {
-  const batches: DatasetDocument[][] = []
-  let bytes = 0
-  for (const document of documents) {
-    const size = Buffer.byteLength(JSON.stringify(document))
-    const last = batches.at(-1)
-    if (last && last.length < BATCH.documents && bytes + size <= BATCH.bytes) {
-      last.push(document)
-      bytes += size
-    } else {
-      batches.push([document])
-      bytes = size
-    }
-  }
-  return batches
-}
+export const inBatches = (documents: DatasetDocument[]) => [...batchesWithin(documents, BATCH)]
 
 /** Each document after those it refers to, cycles apart. It keeps its own stack, for chains of any length. */
 function targetsFirst(documents: DatasetDocument[]) {

@@ -1,7 +1,6 @@
-import { readFile, stat, writeFile } from 'node:fs/promises'
+import { writeFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { parseArgs } from 'node:util'
-import { checkFileSize } from '@/files/file-error'
 import { FINDING_KINDS } from '@/redirects/analysis/finding'
 import { readRedirects } from '@/redirects/formats/read-redirects'
 import { applyImport, listImports } from '@/redirects/transfer/apply-import'
@@ -11,15 +10,9 @@ import type { Remark } from '@/redirects/transfer/match-entries'
 import { countsOf, describeChange, describeCounts, planImport } from '@/redirects/transfer/plan-import'
 import { describeUndo, undoImport } from '@/redirects/transfer/undo-import'
 import { report, userPath } from '../command'
+import { readUserFile } from '../read-user-file'
 import { withContent } from '../with-content'
 import { onProgress, onlyArgument, section, site } from './shared'
-
-async function readBytes(path: string): Promise<Uint8Array> {
-  const stats = await stat(userPath(path)).catch(() => undefined)
-  if (!stats || stats.isDirectory()) throw new Error(`There is no file at ${path}.`)
-  checkFileSize(stats.size, basename(path))
-  return readFile(userPath(path))
-}
 
 const remarkLine = ({ line, text, reason }: Remark) => `line ${line}: ${text}  ${reason}`
 
@@ -29,7 +22,7 @@ export async function importCommand(args: string[]): Promise<void> {
   const path = onlyArgument(positionals, 'import FILE [--dry-run] [--patterns]')
   const fileName = basename(path)
   const dryRun = values['dry-run'] ?? false
-  const file = readRedirects(await readBytes(path), { fileName, hasPatterns: values.patterns })
+  const file = readRedirects(await readUserFile(path), { fileName, hasPatterns: values.patterns })
 
   const { plan, importId } = await withContent(async (client) => {
     const plan = await planImport(file, publishedFetch(client), site(), onProgress)

@@ -1,13 +1,12 @@
 import { randomBytes } from 'node:crypto'
-import { readFile, stat } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { parseArgs } from 'node:util'
-import { checkFileSize } from '@/files/file-error'
 import { storeOf } from '@/tree/editing/store'
 import type { Rejection } from '@/tree/import/outline'
 import { planImport } from '@/tree/import/plan-import'
 import { counted } from '@/tree/words'
-import { report, showProgress, userPath } from '../command'
+import { report, showProgress } from '../command'
+import { readUserFile } from '../read-user-file'
 import { withContent } from '../with-content'
 import { parseLevels } from './read-levels'
 import { readTreeFile } from './read-tree-file'
@@ -20,13 +19,6 @@ const OPTIONS = {
 } as const
 
 const REJECTIONS_SHOWN = 50
-
-async function readBytes(path: string) {
-  const file = await stat(userPath(path)).catch(() => undefined)
-  if (!file || file.isDirectory()) throw new Error(`There is no file at ${path}.`)
-  checkFileSize(file.size)
-  return readFile(userPath(path))
-}
 
 function rejectionLines(rejections: readonly Rejection[]): string[] {
   const lines = rejections
@@ -50,7 +42,7 @@ export async function importTreeCommand(args: string[]): Promise<void> {
 
   const [fileName, dryRun] = [basename(path), values['dry-run']]
   const levels = values.levels === undefined ? undefined : parseLevels(values.levels)
-  const reading = readTreeFile(await readBytes(path), { fileName, levels, under: values.under })
+  const reading = readTreeFile(await readUserFile(path), { fileName, levels, under: values.under })
   const importId = `tree-${randomBytes(6).toString('hex')}`
 
   const { documents, filledIn, unchanged, repeated, ...plan } = await withContent(async (client) => {

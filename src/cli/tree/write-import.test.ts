@@ -77,3 +77,10 @@ test('an import that fails part way is recorded, and a second run finishes it', 
   expect(await client.fetch('*[_type == "import"].status')).toEqual(['failed'])
   expect(await importInto(client, paths)).toMatchObject({ unchanged: 1000, documents: [{ title: 'P1000' }] })
 })
+
+test('pages with long titles are split into transactions that the API takes', async () => {
+  const { client } = await startTestLake()
+  const lines = Array.from({ length: 100 }, (_, n) => `/page-${n}\t${'é'.repeat(25_000)}`)
+  await importInto(client, lines)
+  expect(await client.fetch('count(*[_type == "page"])')).toBe(100)
+})

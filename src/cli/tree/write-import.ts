@@ -1,30 +1,16 @@
 import type { SanityClient } from '@sanity/client'
-import { setTimeout } from 'node:timers/promises'
-import { z } from 'zod'
+import { batchesWithin } from '@/bulk/batches'
+import { retrying } from '@/bulk/retry'
 import { messageOf } from '@/message-of'
 import { bulkTransactionId } from '@/bulk-transaction'
-import { chunksOf } from '@/tree/editing/store'
 import type { ImportPlan } from '@/tree/import/plan-import'
 import { TYPE } from '@/type-names'
 
-/** A page's title is the only part of it with no limit, and one of 3,000 bytes still leaves a batch under 4 MB. */
-const BATCH_SIZE = 1000
-const PAUSES_MS = [1000, 4000, 15_000]
+const BATCH = { items: 1000, bytes: 2_000_000 }
 
-const passingSchema = z.object({ statusCode: z.literal([429, 502, 503, 504]) })
-
-/** The client does not retry writes. These can be repeated safely, because they create only what is not there. */
-async function patiently(write: () => Promise<unknown>) {
-  for (const pause of PAUSES_MS) {
-    try {
-      return await write()
-    } catch (error) {
-      if (!passingSchema.safeParse(error).success) throw error
-      await setTimeout(pause)
-    }
-  }
-  return write()
-}
+/** These writes can be repeated safely, because they create only what is not there. */
+const patiently = (write: () => Promise<unknown>) =>
+  retrying({ statuses: [429, 502, 503, 504], pausesMs: [1000, 4000, 15_000] }, write)
 
 interface Job {
   importId: string
@@ -41,7 +27,7 @@ export async function writeImport(
 ) {
   let created = 0
   try {
-    for (const batch of chunksOf(documents, BATCH_SIZE)) {
+    for (const batch of batchesWithin(documents, BATCH)) {
       signal?.throwIfAborted()
       const mutations = batch.map((document) => ({ createIfNotExists: document }))
       await patiently(() =>

@@ -1,54 +1,30 @@
 import type { Mutation, SanityClient } from '@sanity/client'
+import { batchesWithin } from '@/bulk/batches'
+import { pause, retrying } from '@/bulk/retry'
 import { bulkTransactionId } from '@/bulk-transaction'
 import { TYPE } from '@/type-names'
 import type { Fetch } from '@/tree/trail'
 
 /** The hosted API takes 4 MB in a request, and 25 requests a second. */
-const MAX_BATCH_BYTES = 1_500_000
-const MAX_BATCH_ITEMS = 1000
+const BATCH = { items: 1000, bytes: 1_500_000 }
 const MIN_REQUEST_MS = 50
-const RETRY_DELAYS_MS = [500, 1000, 2000, 4000, 8000]
+const WHEN_TURNED_AWAY = { statuses: [429, 503], pausesMs: [500, 1000, 2000, 4000, 8000] }
 
 export const publishedFetch =
   (client: SanityClient): Fetch =>
   (query, params) =>
     client.fetch(query, params, { perspective: 'published' })
 
-const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms))
+export const batchesOf = <Item>(items: readonly Item[]) => batchesWithin(items, BATCH)
 
-export function* batchesOf<Item>(items: readonly Item[]): Generator<Item[]> {
-  const encoder = new TextEncoder()
-  let batch: Item[] = []
-  let bytes = 0
-  for (const item of items) {
-    const size = encoder.encode(JSON.stringify(item)).length
-    if (batch.length === MAX_BATCH_ITEMS || (batch.length > 0 && bytes + size > MAX_BATCH_BYTES)) {
-      yield batch
-      batch = []
-      bytes = 0
-    }
-    batch.push(item)
-    bytes += size
-  }
-  if (batch.length > 0) yield batch
-}
+export { statusCodeOf } from '@/bulk/retry'
 
-export const statusCodeOf = (error: unknown) =>
-  error instanceof Error && 'statusCode' in error ? error.statusCode : undefined
-
-/** One transaction that the webhook skips. The client does not retry a mutation that was turned away, so this does. */
+/** One transaction that the webhook skips. */
 export async function commitQuietly(client: SanityClient, mutations: Mutation[]): Promise<void> {
   const options = { transactionId: bulkTransactionId(), returnDocuments: false, returnFirst: false } as const
-  for (const delay of [...RETRY_DELAYS_MS, undefined]) {
-    try {
-      await Promise.all([client.mutate(mutations, options), sleep(MIN_REQUEST_MS)])
-      return
-    } catch (error) {
-      const status = statusCodeOf(error)
-      if (delay === undefined || (status !== 429 && status !== 503)) throw error
-      await sleep(delay)
-    }
-  }
+  await retrying(WHEN_TURNED_AWAY, () =>
+    Promise.all([client.mutate(mutations, options), pause(MIN_REQUEST_MS)]),
+  )
 }
 
 /** A deletion has no revision to mark, so the webhook knows a quiet one by the document's `importId`. */

@@ -1,7 +1,7 @@
 import 'server-only'
 import { cached } from '@/content/cache'
 import { getPlace } from '@/content/get-place'
-import { fetchPublished } from '@/content/read'
+import { fetchPublished, pingContent } from '@/content/read'
 import { TAG } from '@/content/tags'
 import { environment } from '@/env/environment'
 import { pathKey, type Rule } from '@/redirects'
@@ -57,7 +57,7 @@ const draft = async (decodedPath: string): Promise<Answers['draft']> => ({
 })
 
 const content = async (): Promise<Answers['content']> => ({
-  isReachable: await fetchPublished('true', {}).then(Boolean, () => false),
+  isReachable: await pingContent().then(Boolean, () => false),
 })
 
 export const ANSWERS = { state, path, node, draft, content }

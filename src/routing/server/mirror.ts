@@ -1,14 +1,15 @@
 import { z } from 'zod'
+import { pagesById } from '@/bulk/pages-by-id'
 import { MAX_AGE_SECONDS } from '@/content/tags'
 import type { Fetch } from '@/tree/trail'
 
 /** Queries can lag behind commits, so each look at what changed starts a little before the last one. */
 const OVERLAP_MS = 10_000
 
-const documentsSchema = z.array(z.looseObject({ _id: z.string(), _rev: z.string() }))
+const row = z.looseObject({ _id: z.string(), _rev: z.string() })
 const censusSchema = z.object({ now: z.string().transform(Date.parse), total: z.number() })
 
-export type MirroredDocument = z.infer<typeof documentsSchema>[number]
+export type MirroredDocument = z.infer<typeof row>
 
 interface Mirrored {
   filter: string
@@ -30,12 +31,8 @@ export function mirror(fetch: Fetch, { filter, fields, params, batchSize = 10_00
   let comparedAt = 0
 
   async function* readAll(condition: string, projection: string, values: Record<string, unknown> = {}) {
-    const query = `*[${filter}${condition} && _id > $last] | order(_id)[0...${batchSize}]{_rev, ${projection}}`
-    for (let last: string | undefined = ''; last !== undefined;) {
-      const batch = documentsSchema.parse(await fetch(query, { ...params, ...values, last }))
-      yield* batch
-      last = batch.length === batchSize ? batch.at(-1)?._id : undefined
-    }
+    const selection = { filter: filter + condition, fields: `_rev, ${projection}`, row, pageSize: batchSize }
+    for await (const page of pagesById(fetch, { ...selection, params: { ...params, ...values } })) yield* page
   }
 
   async function load(condition: string, values?: Record<string, unknown>) {

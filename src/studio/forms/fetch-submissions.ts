@@ -1,17 +1,21 @@
 import type { SanityClient, SanityDocument } from '@sanity/client'
+import { z } from 'zod'
+import { allById } from '@/bulk/pages-by-id'
 import type { Kind } from '@/forms/kinds'
+import { storeOf } from '@/tree/editing/store'
 import { TYPE } from '@/type-names'
 
-const QUERY = `*[_type == $type && _id > $after && ($kind == null || kind == $kind)] | order(_id) [0...1000]`
+const text = z.string()
+const row = z.looseObject({ _id: text, _type: text, _rev: text, _createdAt: text, _updatedAt: text })
 
 /** Every submission, or those of one kind, newest first. */
-export async function fetchSubmissions(client: SanityClient, kind?: Kind) {
-  const found: SanityDocument[] = []
-  for (;;) {
-    const params = { type: TYPE.submission, kind: kind ?? null, after: found.at(-1)?._id ?? '' }
-    const batch = await client.fetch<SanityDocument[]>(QUERY, params, { perspective: 'published' })
-    if (batch.length === 0)
-      return found.sort((a, b) => String(b.receivedAt).localeCompare(String(a.receivedAt)))
-    found.push(...batch)
-  }
+export async function fetchSubmissions(client: SanityClient, kind?: Kind): Promise<SanityDocument[]> {
+  const found = await allById(storeOf(client).published, {
+    filter: '_type == $type && ($kind == null || kind == $kind)',
+    fields: '...',
+    params: { type: TYPE.submission, kind: kind ?? null },
+    row,
+    pageSize: 1000,
+  })
+  return found.sort((a, b) => String(b.receivedAt).localeCompare(String(a.receivedAt)))
 }

@@ -1,5 +1,6 @@
 import type { Mutation, SanityClient } from '@sanity/client'
 import { z } from 'zod'
+import { retrying, statusCodeOf } from '@/bulk/retry'
 import type { Fetch } from '../trail'
 
 /** The content, as the code that changes the tree sees it: one reader for each perspective, and a writer. */
@@ -28,36 +29,19 @@ export function storeOf(client: SanityClient): TreeStore {
 /** A change that the tree's rules do not allow. Its message is written for an editor. */
 export class Refusal extends Error {}
 
-const tooLargeSchema = z.object({ statusCode: z.literal(413) })
-
 /** Few enough pages can still be too large: unpublishing writes each one again, whole. */
 function explainSize(error: unknown): never {
-  if (!tooLargeSchema.safeParse(error).success) throw error
+  if (statusCodeOf(error) !== 413) throw error
   throw new Refusal(
     'This is over the 4 MB that one change can hold, so it was not made. Take fewer pages at a time.',
   )
 }
 
-const conflictSchema = z.object({ statusCode: z.literal([404, 409]) })
-
-/** Whether a write failed because a document was not as it had been read. */
-const isConflict = (error: unknown) => conflictSchema.safeParse(error).success
-
-/** Queries can lag behind a commit, so each new attempt waits a little longer. */
-const PAUSES_MS = [50, 300, 1000]
+/** A document was not as it had been read. Queries can lag behind a commit, so each attempt waits a little longer. */
+const ON_CONFLICT = { statuses: [404, 409], pausesMs: [50, 300, 1000] }
 
 /** Runs a change that reads, checks and commits, and starts it afresh if someone else wrote in between. */
-export async function withRetries<Result>(change: () => Promise<Result>): Promise<Result> {
-  for (const pause of PAUSES_MS) {
-    try {
-      return await change()
-    } catch (error) {
-      if (!isConflict(error)) throw error
-      await new Promise((resolve) => setTimeout(resolve, pause))
-    }
-  }
-  return change()
-}
+export const withRetries = <Result>(change: () => Promise<Result>) => retrying(ON_CONFLICT, change)
 
 /** Fails its transaction if the document has changed. Only a patch can carry a revision, so this one is empty. */
 export const guard = ({ _id, _rev }: { _id: string; _rev: string }): Mutation => ({
