@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { eventually, expect, reference } from './support'
 import { button, dialog, fieldInput, openStudio, publish, test } from './support/site-tree'
 
@@ -45,6 +46,23 @@ test('the slug and parent inputs guide a rename and a move', async ({ page, lake
     await chooseParent('archive')
     await expect(page.getByTestId('slug-prefix')).toHaveText(`/${root}/archive/`)
     await publish(page, lake, id('guides'))
+  })
+
+  await test.step('a slug that is published before it is saved goes live whole', async () => {
+    await page.route('**/data/actions/**', async (route) => {
+      await sleep(1500)
+      await route.continue()
+    })
+    await fieldInput(page, 'slug').fill('half')
+    await expect(page.getByTestId('action-publish')).toBeEnabled()
+    await fieldInput(page, 'slug').fill('half-and-the-rest')
+    await page.getByTestId('action-publish').click()
+    await expect
+      .poll(async () => (await lake.getDocument(id('guides'))).slug.current)
+      .toBe('half-and-the-rest')
+    await page.unrouteAll({ behavior: 'wait' })
+    expect(await lake.fetch('*[nodeId == $id].slug', { id: id('guides') })).not.toContain('half')
+    await expect(page.getByTestId('action-publish')).toBeDisabled()
   })
 
   await test.step('a draft from before a move through the API does not undo it', async () => {

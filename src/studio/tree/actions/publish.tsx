@@ -1,8 +1,9 @@
 import { useToast } from '@sanity/ui/toast'
-import { useEffect, useEffectEvent, useState } from 'react'
-import { useSyncState, useValidationStatus, type DocumentActionComponent } from 'sanity'
+import { useEffect, useEffectEvent, useRef, useState } from 'react'
+import { useWorkspace, validateDocument, type DocumentActionComponent } from 'sanity'
 import { messageOf } from '@/message-of'
 import { publishMove, returnsToFormerPlace } from '@/tree/editing/publish'
+import { savedDraft } from '@/tree/editing/saved-draft'
 import { nodeDocumentSchema } from '@/tree/editing/versions'
 import { hasMoved } from '@/tree/former-place'
 import { MoveBackDialog } from '../dialogs/move-back-dialog'
@@ -12,23 +13,18 @@ import { useStore } from '../hooks/use-store'
 /** Leaves a publish to Sanity's own action, unless it changes the URL of a live page. */
 export const withSafeMoves = (useOriginal: DocumentActionComponent): DocumentActionComponent =>
   function usePublish(props) {
-    const { id, type, draft, published } = props
+    const { id, draft, published } = props
     const original = useOriginal(props)
     const store = useStore()
+    const workspace = useWorkspace()
     const toast = useToast()
-    const [isRequested, setIsRequested] = useState(false)
+    const [isUnderWay, setIsUnderWay] = useState(false)
     const [isAsking, setIsAsking] = useState(false)
 
-    // What was typed last has to be saved and validated before it is known whether the URL changes.
-    // Sanity's own action waits on these two hooks. They are tagged internal, but no public one tells as much.
-    const { isSyncing } = useSyncState(id, type)
-    const { isValidating, revision, validation } = useValidationStatus(draft?._id ?? id, type, true)
-    const [isUnderWay, setIsUnderWay] = useState(false)
-    const isReady = !isSyncing && !isValidating && revision === (draft ?? published)?._rev
-    if (isRequested && isReady) {
-      setIsRequested(false)
-      setIsUnderWay(true)
-    }
+    const inForm = useRef(draft)
+    useEffect(() => {
+      inForm.current = draft
+    })
 
     async function move() {
       await publishMove(store, id)
@@ -37,13 +33,21 @@ export const withSafeMoves = (useOriginal: DocumentActionComponent): DocumentAct
 
     const publish = useEffectEvent(async () => {
       if (!draft || !published) return
-      if (validation.some(({ level }) => level === 'error'))
-        throw new Error('Some fields need attention first.')
-      const [before, after] = [nodeDocumentSchema.parse(published), formNodeOf(draft)]
-      if (!hasMoved(before, after)) return original?.onHandle?.()
+      const before = nodeDocumentSchema.parse(published)
+      if (!hasMoved(before, formNodeOf(draft))) return original?.onHandle?.()
+
+      // Sanity's own action waits for the last edit to be saved and validated, so this one has to as well.
+      const after = await savedDraft(store, id, () => inForm.current)
+      const markers = await validateDocument({
+        document: { ...after, _updatedAt: draft._updatedAt },
+        workspace,
+      })
+      const error = markers.find(({ level }) => level === 'error')
+      if (error) throw new Error(`A field needs attention first: ${error.message}`)
       return (await returnsToFormerPlace(store, before, after)) ? setIsAsking(true) : move()
     })
 
+    // The button can hold a handler from before the last keystroke. An effect sees the form as it is now.
     useEffect(() => {
       if (!isUnderWay) return
       publish()
@@ -56,8 +60,8 @@ export const withSafeMoves = (useOriginal: DocumentActionComponent): DocumentAct
     if (!original || !published) return original
     return {
       ...original,
-      ...((isRequested || isUnderWay) && { disabled: true, label: 'Publishing…' }),
-      onHandle: () => setIsRequested(true),
+      ...(isUnderWay && { disabled: true, label: 'Publishing…' }),
+      onHandle: () => setIsUnderWay(true),
       dialog: isAsking && {
         type: 'custom',
         component: <MoveBackDialog nodeId={id} publish={move} onClose={() => setIsAsking(false)} />,

@@ -1,6 +1,7 @@
 import { SearchIcon } from '@sanity/icons/Search'
 import { Box, Card, Stack, Text, TextInput } from '@sanity/ui'
 import { useCallback, useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react'
+import { styled } from 'styled-components'
 import { searchNodes } from '@/tree/editing/search'
 import { pathOf, type PlacedNode, type Step } from '@/tree/trail'
 import { useDebounced } from '../hooks/use-debounced'
@@ -11,11 +12,18 @@ import { Note } from '../note'
 
 const SHOWN = 50
 
+const Focusable = styled(Card)`
+  &&:focus-visible {
+    outline: 2px solid var(--card-focus-ring-color);
+    outline-offset: -2px;
+  }
+`
+
 export function Choice({ onClick, children }: { onClick: () => void; children: ReactNode }) {
   return (
-    <Card as="button" type="button" padding={3} radius={2} __unstable_focusRing onClick={onClick}>
+    <Focusable forwardedAs="button" type="button" padding={3} radius={2} onClick={onClick}>
       {children}
-    </Card>
+    </Focusable>
   )
 }
 
