@@ -11,6 +11,7 @@ import { TAG, twinOf } from '../tags'
 import { changeSchema, type Change } from './definition'
 import { expiredTags } from './expired-tags'
 import { recordMove } from './record-move'
+import { retireRemovalRule } from './retire-removal-rule'
 
 /** Longer than queries lag behind a commit, or than a render takes. */
 const SETTLE_MS = 2000
@@ -59,7 +60,12 @@ async function actOn(change: Change, body: string, signature: string): Promise<s
   const { webhookPeers, deployHookUrl, pinAllRedirects } = environment()
   const client = writeClient()
   const failures: string[] = []
-  if (client) await recordMove(client, change).catch(() => failures.push('The move could not be recorded.'))
+  if (client) {
+    await recordMove(client, change).catch(() => failures.push('The move could not be recorded.'))
+    await retireRemovalRule(client, change).catch(() =>
+      failures.push('An old redirect could not be switched off.'),
+    )
+  }
 
   const headers = { [SIGNATURE_HEADER_NAME]: signature, [RELAYED]: '1' }
   for (const peer of webhookPeers) after(post(new URL('/api/webhook', peer), { body, headers }))

@@ -1,5 +1,4 @@
-import { newRedirect } from '@/redirects/new-redirect'
-import { digest } from '@/digest'
+import { newRedirect, removalRuleId } from '@/redirects/new-redirect'
 import { moveNodes } from '@/tree/editing/move'
 import { removeNode, type Removal, type RemovalFacts } from '@/tree/editing/remove'
 import type { TreeStore } from '@/tree/editing/store'
@@ -51,13 +50,12 @@ export async function carryOut(
       ? 'gone'
       : choices.url === 'redirect' && choices.redirectTo && { nodeId: choices.redirectTo.id }
   const note = `Made when “${facts.trail.at(-1)?.title ?? 'Untitled'}” was removed.`
-  // The id follows the path, so that a page removed twice leaves one rule.
   const alongside =
     livePath && to
       ? [
           {
             createOrReplace: {
-              _id: `redirect-removed-${digest(livePath, 24)}`,
+              _id: removalRuleId(livePath),
               ...newRedirect(livePath, to, { note, withDescendants }),
             },
           },
