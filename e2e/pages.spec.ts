@@ -125,7 +125,10 @@ test('a listing follows sibling order, and has later pages', async ({ lake, http
     expect(await listed('')).toEqual([22, 21, 20, 19, 18, 17, 16, 15, 14, 13, 12, 11]),
   )
   expect(await listed('?page=2')).toEqual([10])
-  expect((await http(`/${folder}?page=3`)).status).toBe(404)
+  expect(await http(`/${folder}?page=3`)).toMatchObject({
+    status: 404,
+    body: expect.stringMatching(/<h1[^>]*>Page not found/),
+  })
 })
 
 test('a category lists the posts of its whole subtree', async ({ lake, http }) => {

@@ -8,14 +8,14 @@ const TIMEOUT_MS = 60_000
 export function fetchOwn(
   request: Request,
   path: string,
-  { body, isPreview }: { body?: string; isPreview: boolean },
+  { body, isPreview, method = body ? 'POST' : 'GET' }: { body?: string; isPreview: boolean; method?: string },
 ) {
   const { ownOrigin, internalKey, protectionBypass } = environment()
   const headers = new Headers({ [KEY_HEADER]: internalKey, 'accept-encoding': 'identity' })
   if (protectionBypass) headers.set('x-vercel-protection-bypass', protectionBypass)
   if (isPreview) headers.set('cookie', request.headers.get('cookie') ?? '')
   return fetch(new URL(path, ownOrigin ?? request.url), {
-    method: body ? 'POST' : 'GET',
+    method,
     headers,
     body,
     redirect: 'error',

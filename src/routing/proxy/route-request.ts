@@ -1,13 +1,12 @@
 import { NextResponse, type NextFetchEvent, type NextRequest } from 'next/server'
 import { resolveRequest, type Outcome, type RoutingSource } from '@/redirects'
-import type { Place } from '@/tree/locate'
-import { nodeType } from '@/tree/node-types'
 import { INTERNAL_SEGMENT } from '@/tree/reserved-paths'
 import { decodePath, encodePath, segmentsOf, splitPath } from '@/tree/paths'
 import { isFromProxy } from '../is-from-proxy'
 import { recordHit, recordMiss } from '../traffic'
 import { askServer } from './ask-server'
 import { answerFormPost } from './form-post'
+import { laterPageOfListing } from './later-page'
 import { createMemory } from './memory'
 import { hasPreviewCookie, plainText, screen } from './screens'
 
@@ -38,7 +37,7 @@ export async function routeRequest(request: NextRequest, event: NextFetchEvent):
 
   switch (outcome.kind) {
     case 'page':
-      return laterPageOfListing(request, outcome.place) ?? NextResponse.next()
+      return (await laterPageOfListing(request, outcome.place)) ?? NextResponse.next()
     case 'redirect':
       later(recordHit(outcome.ruleIds))
       return redirect(request, outcome)
@@ -73,14 +72,6 @@ async function isDraftPage(request: NextRequest, outcome: Outcome, path: string)
   if (outcome.kind === 'page' || path.endsWith('/') || !hasPreviewCookie(request)) return false
   const answer = await askServer(request)('draft', path).catch(() => undefined)
   return answer?.isPage ?? false
-}
-
-function laterPageOfListing(request: NextRequest, place: Extract<Place, { kind: 'page' }>) {
-  const number = nodeType(place.nodeType)?.lists && request.nextUrl.searchParams.get('page')
-  if (!number || number === '1' || !/^[1-9]\d{0,5}$/.test(number)) return undefined
-  return NextResponse.rewrite(
-    new URL(`/${INTERNAL_SEGMENT}/page/${number}${encodePath(place.path)}`, request.url),
-  )
 }
 
 /** `/fruit/pears.md` is the Markdown form of `/fruit/pears`, and follows it when it moves. */
