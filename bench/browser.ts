@@ -1,13 +1,13 @@
-import { execFile } from 'node:child_process'
-import { promisify } from 'node:util'
+import { globSync, readFileSync, writeFileSync } from 'node:fs'
 import { chromium } from '@playwright/test'
-import { z } from 'zod'
 import { findChromium } from '@/cli/checks/find-chromium'
+import { COMPILE_HINT } from '@/site/compile-hints'
 import { storeOf } from '@/tree/editing/store'
 import { fetchTrails } from '@/tree/trail'
 import { LOOPBACK_ONLY } from '../e2e/support/loopback-only'
 import type { Site } from '../e2e/support/site'
 import { demoSite, proxylessBuild, siteWith } from './fixtures'
+import { auditInTurns } from './lighthouse'
 import { interleaved, milliseconds, ratioRow, visit, type Row } from './measure'
 import { BARE_PAGE, sameLakeAs, serve } from './workspace'
 
@@ -45,62 +45,47 @@ export async function studioRows(): Promise<Row[]> {
   }
 }
 
-const CATEGORIES = ['performance', 'accessibility', 'best-practices', 'seo']
-const reportSchema = z.object({ categories: z.record(z.string(), z.object({ score: z.number() })) })
-
-/** Lighthouse is large and only this row uses it, so npm fetches it on demand. */
-async function lighthouse(url: string): Promise<number[]> {
-  const flags = `--chrome-flags=--headless --no-sandbox ${LOOPBACK_ONLY.replace(/=(.*)/, '="$1"')}`
-  const args = [
-    'exec',
-    '--yes',
-    '--',
-    'lighthouse@13',
-    url,
-    '--output=json',
-    '--quiet',
-    '--no-enable-error-reporting',
-    flags,
-  ]
-  const env = { ...process.env, CHROME_PATH: await findChromium() }
-  const { stdout } = await promisify(execFile)('npm', args, { env, maxBuffer: 2 ** 28 })
-  const { categories } = reportSchema.parse(JSON.parse(stdout))
-  return CATEGORIES.map((name) => Math.round((categories[name]?.score ?? 0) * 100))
-}
-
-/** Of five runs, the one with the median performance. */
-async function medianScores(site: Site, path: string): Promise<number[]> {
-  await visit(site, path)
-  const runs: number[][] = []
-  for (let run = 0; run < 5; run++) runs.push(await lighthouse(site.url + path))
-  return runs.toSorted(([a = 0], [b = 0]) => a - b)[2] ?? []
+/** Leaves a build's scripts as Next itself makes them. */
+function removeCompileHints({ dir }: { dir: string }) {
+  for (const file of globSync(`${dir}/.next/static/chunks/*.js`))
+    writeFileSync(file, readFileSync(file, 'utf8').replace(COMPILE_HINT, ''))
 }
 
 export async function lighthouseRows(): Promise<Row[]> {
-  const bareBuild = await proxylessBuild()
+  const plainBuild = await proxylessBuild()
+  removeCompileHints(plainBuild)
   const site = await demoSite()
+  const plain = await serve(plainBuild, sameLakeAs(site))
   async function pathOfFirst(type: string) {
     const id = await site.lake.fetch<string>('*[_type == $type] | order(publishedAt desc, _id)[0]._id', {
       type,
     })
     return (await fetchTrails(storeOf(site.lake).published, [id])).get(id)?.path ?? ''
   }
-  const pages = {
-    'the home page': '/',
-    'a deep page': await pathOfFirst('city'),
-    'a post': await pathOfFirst('post'),
-  }
+  const pages: [name: string, site: Site, path: string][] = [
+    ['the home page', site, '/'],
+    ['a deep page', site, await pathOfFirst('city')],
+    ['a post', site, await pathOfFirst('post')],
+    ['the home page with no compile hints', plain, '/'],
+    ['a bare Next page with no compile hints', plain, BARE_PAGE],
+  ]
+  for (const [, server, path] of pages) await visit(server, path)
+  const audits = await auditInTurns(pages.map(([, server, path]) => server.url + path))
 
-  const rows: Row[] = []
-  for (const [name, path] of Object.entries(pages)) {
-    const [speed = 0, ...others] = await medianScores(site, path)
-    rows.push({
-      what: `Lighthouse, mobile, on ${name}`,
-      figure: [speed, ...others].map((score, index) => `${CATEGORIES[index]} ${score}`).join(', '),
+  const rows = audits.map(({ speed, spread, others }, index): Row => {
+    const [name, server] = pages[index] ?? []
+    const row = { what: `Lighthouse, mobile, on ${name}`, figure: `performance ${speed} (${spread})` }
+    if (server !== site) return row
+    return {
+      ...row,
+      figure: [row.figure, ...others.map(({ name, score }) => `${name} ${score}`)].join(', '),
       target: '95, 100, 100, 100',
-      holds: speed >= 95 && others.every((score) => score === 100),
-    })
-  }
-  const [bare] = await medianScores(await serve(bareBuild, sameLakeAs(site)), BARE_PAGE)
-  return [...rows, { what: 'Lighthouse, mobile, on a bare Next page', figure: `performance ${bare}` }]
+      holds: speed >= 95 && others.every(({ score }) => score === 100),
+    }
+  })
+  const [hinted, , , unhinted] = audits.map(({ blockingMs }) => blockingMs)
+  return [
+    ...rows,
+    ratioRow('The home page’s blocking time, beside no compile hints', [hinted, unhinted], 'ms'),
+  ]
 }

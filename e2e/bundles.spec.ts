@@ -93,6 +93,12 @@ test('a visitor loads no Studio, preview or content client code', async ({ page 
   for (const mark of MARKS) expect(holding(loaded, mark), mark).toEqual([])
 })
 
+test('the scripts that every page starts with carry the compile hint', async ({ http }) => {
+  const scripts = [...(await http('/')).body.matchAll(/<script src="([^"]+)" async/g)]
+  const bodies = await Promise.all(scripts.map(async ([, path]) => (await http(path)).body))
+  expect(bodies.find((body) => body.includes('hydrateRoot='))).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/)
+})
+
 test('the card’s route is deployed with its fonts and renderer, and no other route is', () => {
   const needing = (pattern) =>
     filesOf('server/app/**/*.nft.json').filter((trace) =>
