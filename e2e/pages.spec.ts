@@ -181,6 +181,13 @@ test('a translation has its own language, and the two pages link to each other',
   expect((await http(`/${french}`)).status).toBe(404)
 })
 
+test('a node’s facts are named in its language', async ({ lake, http }) => {
+  const id = unique('pays')
+  await lake.create(pageDocument(id, undefined, { _type: 'country', language: 'fr', climate: 'Doux' }))
+  await eventually(async () => expect((await http(`/fr/${id}`)).body).toContain('>Climat</dt>'))
+  expect((await http(`/fr/${id}.md`)).body).toContain('Climat: Doux')
+})
+
 test('damage let in through the API takes no page down', async ({ lake, http }) => {
   const [home, a, b] = ['damaged', 'cycle-a', 'cycle-b'].map(unique)
   const documents = [

@@ -4,16 +4,17 @@ import { complete } from '@/blocks/kit/values'
 import { blocksToMarkdown, richTextToMarkdown } from '@/blocks/markdown'
 import { getPage, type PageData } from '@/content/get-page'
 import { isPreviewing } from '@/content/read'
-import { nodeType } from '@/tree/node-types'
+import { fieldTitle, nodeType } from '@/tree/node-types'
 import { describePage } from './describe-page'
 import { remembered } from './memory'
 import { respond, respondNotFound } from './respond'
 import { oneLine } from './snippet'
 
-function factsOf({ node, facts }: PageData): string {
-  const lines = complete(nodeType(node._type)?.fields, ({ name, title }) => {
+function factsOf({ node, facts, context }: PageData): string {
+  const lines = complete(nodeType(node._type)?.fields, (field) => {
+    const { name } = field
     const value = typeof facts[name] === 'number' ? String(facts[name]) : oneLine(facts[name])
-    return value && md.text(`${title}: ${value}`)
+    return value && md.text(`${fieldTitle(field, context.language)}: ${value}`)
   })
   return md.list(lines)
 }

@@ -1,7 +1,7 @@
 import { formatDate } from '@/blocks/fields/card/to-card'
 import { complete, text } from '@/blocks/kit/values'
 import type { PageData } from '@/content/get-page'
-import { nodeType, type NodeField } from '@/tree/node-types'
+import { fieldTitle, nodeType, type NodeField } from '@/tree/node-types'
 
 function format({ type }: NodeField, value: unknown, language: string) {
   if (typeof value === 'number') return value.toLocaleString(language)
@@ -12,7 +12,7 @@ function format({ type }: NodeField, value: unknown, language: string) {
 export function Facts({ page: { node, facts, context } }: { page: PageData }) {
   const rows = complete(nodeType(node._type)?.fields, (field) => {
     const value = format(field, facts[field.name], context.language)
-    return value ? { title: field.title, value } : undefined
+    return value ? { title: fieldTitle(field, context.language), value } : undefined
   })
   if (rows.length === 0) return null
   return (

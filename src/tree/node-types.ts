@@ -4,6 +4,8 @@ import { TYPE } from '@/type-names'
 export interface NodeField {
   name: string
   title: string
+  /** Its title on the pages of other languages. */
+  titles?: Readonly<Record<string, string>>
   type: 'string' | 'number' | 'date'
 }
 
@@ -30,9 +32,9 @@ export interface Hierarchy {
   types: readonly NodeType[]
 }
 
-const CLIMATE: NodeField = { name: 'climate', title: 'Climate', type: 'string' }
-const LEVEL: NodeField = { name: 'level', title: 'Level', type: 'string' }
-const SECTOR: NodeField = { name: 'sector', title: 'Sector', type: 'string' }
+const CLIMATE: NodeField = { name: 'climate', title: 'Climate', titles: { fr: 'Climat' }, type: 'string' }
+const LEVEL: NodeField = { name: 'level', title: 'Level', titles: { fr: 'Niveau' }, type: 'string' }
+const SECTOR: NodeField = { name: 'sector', title: 'Sector', titles: { fr: 'Secteur' }, type: 'string' }
 
 /** Schemas, templates, structure panes, validation and queries all derive from this table. */
 export const HIERARCHIES: readonly Hierarchy[] = [
@@ -164,7 +166,10 @@ export const HIERARCHIES: readonly Hierarchy[] = [
         title: 'Project',
         plural: 'Projects',
         parents: [TYPE.client],
-        fields: [SECTOR, { name: 'completedOn', title: 'Completed', type: 'date' }],
+        fields: [
+          SECTOR,
+          { name: 'completedOn', title: 'Completed', titles: { fr: 'Achevé le' }, type: 'date' },
+        ],
         inherits: ['sector'],
       },
     ],
@@ -181,3 +186,5 @@ export const isNodeType = (name: string) => NODE_TYPE_NAMES.includes(name)
 
 export const hierarchyOf = (typeName: string) =>
   HIERARCHIES.find((hierarchy) => hierarchy.types.some((type) => type.name === typeName))
+
+export const fieldTitle = ({ title, titles }: NodeField, language: string) => titles?.[language] ?? title

@@ -44,7 +44,7 @@ const nodeSchema = ({ name, title, fields = [] }: NodeType) =>
       ...inGroup('content', [
         defineField({ name: 'title', type: 'string', validation: (rule) => rule.required() }),
         ...placeFields(name),
-        ...fields.map((field) => defineField({ ...field })),
+        ...fields.map(({ titles, ...field }) => defineField(field)),
         ...(OWN_FIELDS[name] ?? []),
         defineField({ name: 'pageBuilder', title: 'Blocks', type: 'pageBuilder' }),
       ]),
