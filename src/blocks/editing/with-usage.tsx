@@ -1,5 +1,6 @@
 import { Card, Stack, Text } from '@sanity/ui'
 import { useEffect, useState } from 'react'
+import { retry, tap } from 'rxjs'
 import { getPublishedId, useDocumentStore, useSchema, type ObjectInputProps } from 'sanity'
 import { IntentLink } from 'sanity/router'
 import { z } from 'zod'
@@ -24,10 +25,8 @@ function useUsage(id: string) {
   useEffect(() => {
     const subscription = store
       .listenQuery(QUERIES, { id }, { apiVersion: API_VERSION, perspective: 'drafts' })
-      .subscribe({
-        next: (result) => setUsage(usageResult.safeParse(result).data ?? 'failed'),
-        error: () => setUsage('failed'),
-      })
+      .pipe(tap({ error: () => setUsage('failed') }), retry({ delay: 5000 }))
+      .subscribe((result) => setUsage(usageResult.safeParse(result).data ?? 'failed'))
     return () => subscription.unsubscribe()
   }, [store, id])
   return usage

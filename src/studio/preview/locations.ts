@@ -1,4 +1,4 @@
-import { map } from 'rxjs'
+import { map, retry } from 'rxjs'
 import type { DocumentLocationResolver, DocumentLocationsState } from 'sanity/presentation'
 import { z } from 'zod'
 import { LANGUAGES, homePath, settingsId } from '@/languages'
@@ -60,5 +60,9 @@ export const resolveLocations: DocumentLocationResolver = (
     .listenQuery({ fetch: query, listen: '*[_type in $siteTypes]' }, params, {
       perspective: perspectiveStack,
     })
-    .pipe(map((answer) => locationsOf(answer, type)))
+    .pipe(
+      // An error here would take the whole editor down, and a dropped connection is enough to cause one.
+      retry({ delay: 5000 }),
+      map((answer) => locationsOf(answer, type)),
+    )
 }
