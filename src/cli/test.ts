@@ -14,7 +14,8 @@ const STEPS: Record<string, () => Promise<void>> = {
   lint: () => runStep('eslint', ['--max-warnings=0', '.']),
   typegen: assertTypesFresh,
   types: () => runStep('tsc', [], { from: 'typescript' }),
-  unused: () => runStep('knip', []),
+  // knip runs next.config.ts, which asks for the pinned redirects.
+  unused: () => withContent(() => runStep('knip', [])),
   unit: () => runStep('vitest', ['run']),
   build: () =>
     withContent(async (client) => {

@@ -867,6 +867,7 @@ export type FormerPlace = {
   parentId?: string
   nodeCreatedAt?: string
   until?: string
+  lastPath?: string
   isEnabled?: boolean
 }
 

@@ -14,7 +14,7 @@ export interface RoutingSource {
   patterns: readonly Rule[]
   /** The exact rules whose key is `pathKey(decodedPath)`. The place is unknown when content is unreachable. */
   lookUp(decodedPath: string): Promise<{ rules: readonly Rule[]; place: Place | { kind: 'unknown' } }>
-  /** The decoded path of a published node. */
+  /** The decoded path of a published node, or the last of one that was removed with a redirect. */
   pathOfNode(id: string): Promise<string | undefined>
 }
 

@@ -1,17 +1,7 @@
 import { z } from 'zod'
 import { homePath, settingsId } from '@/languages'
-import { MAX_DEPTH, isServableSlug, splitPath } from './paths'
-import {
-  HOMES,
-  HOME_PARAMS,
-  TRAIL,
-  homesSchema,
-  pathOf,
-  trailOf,
-  type Fetch,
-  type Homes,
-  type Step,
-} from './trail'
+import { MAX_DEPTH, isServableSlug, joinPath, slugKey, splitPath } from './paths'
+import { HOMES, HOME_PARAMS, TRAIL, homesSchema, pathOf, trailOf, type Fetch, type Step } from './trail'
 import { routesOf, walkQuery, type Route } from './walk'
 
 export const placeSchema = z.discriminatedUnion('kind', [
@@ -41,8 +31,9 @@ const NONE: Place = { kind: 'none' }
 const answerSchema = z.object({ found: z.unknown(), homes: homesSchema })
 
 /**
- * Finds the page at a decoded path, or else the surviving page that last held it, in one request. Letter case,
- * Unicode form and stray slashes are ignored: compare the answer's `path` with the one asked for.
+ * Finds the page at a decoded path in one request. Failing that, it is the surviving page that last held it, or the
+ * last path of a removed one. Letter case, Unicode form and stray slashes are ignored: compare the answer's `path`
+ * with the one asked for.
  */
 export async function locate(fetch: Fetch, path: string): Promise<Place> {
   const { language, slugs } = splitPath(path)
@@ -61,9 +52,17 @@ export async function locate(fetch: Fetch, path: string): Promise<Place> {
 
   const { query, params } = walkQuery(language, slugs)
   const { found, homes } = await ask(query, params)
-  const routes = routesOf(found).filter(({ trail }) => pathOf(trail, homes))
+  const all = routesOf(found)
+  const routes = all.filter(({ trail }) => pathOf(trail, homes))
   const present = routes.find((route) => heldUntil(route) === Infinity)
-  return present ? pageAt(present.trail, pathOf(present.trail, homes)) : lastHolder(routes, homes)
+  if (present) return pageAt(present.trail, pathOf(present.trail, homes))
+
+  const survivor = lastHeld(routes)
+  if (survivor) return movedTo(survivor, pathOf(survivor.trail, homes))
+
+  const removed = lastHeld(all.filter(({ trail }) => trail.length === 0))
+  const isElsewhere = removed?.lastPath && slugKey(removed.lastPath) !== slugKey(joinPath(language, slugs))
+  return isElsewhere ? movedTo(removed, removed.lastPath) : NONE
 }
 
 function pageAt(trail: Step[], path: string | undefined): Place {
@@ -82,17 +81,11 @@ const heldUntil = ({ stays }: Route) => Math.min(...stays.map(({ until }) => unt
  */
 const wasReal = (route: Route) => heldSince(route) < heldUntil(route)
 
-function lastHolder(routes: Route[], homes: Homes): Place {
-  const [route] = routes.toSorted(
-    (a, b) => Number(wasReal(b)) - Number(wasReal(a)) || heldUntil(b) - heldUntil(a),
-  )
-  const node = route?.trail.at(-1)
-  const path = route && pathOf(route.trail, homes)
-  if (!route || !node || !path || route.stays.some(({ isEnabled }) => !isEnabled)) return NONE
-  return {
-    kind: 'moved',
-    nodeId: node.id,
-    path,
-    recordIds: route.stays.flatMap(({ recordId }) => recordId ?? []),
-  }
+const lastHeld = (routes: Route[]) =>
+  routes.toSorted((a, b) => Number(wasReal(b)) - Number(wasReal(a)) || heldUntil(b) - heldUntil(a)).at(0)
+
+function movedTo({ stays }: Route, path: string | undefined): Place {
+  const nodeId = stays.at(-1)?.nodeId
+  if (!nodeId || !path || stays.some(({ isEnabled }) => !isEnabled)) return NONE
+  return { kind: 'moved', nodeId, path, recordIds: stays.flatMap(({ recordId }) => recordId ?? []) }
 }

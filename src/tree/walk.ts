@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { DEFAULT_LANGUAGE } from '@/languages'
 import { TYPE } from '@/type-names'
 import { rootId } from './former-place'
+import { LEFT_AT, lastPathSchema } from './last-path'
 import { NODE_TYPE_NAMES } from './node-types'
 import { slugKey, slugSpellings } from './paths'
 import { TRAIL, trailOf, type Step } from './trail'
@@ -12,6 +13,8 @@ export interface Route {
   stays: Stay[]
   /** Where the node that the route ends on is now. Empty if it no longer exists. */
   trail: Step[]
+  /** Where that node was last, if it was removed with a redirect. */
+  lastPath?: string | undefined
 }
 
 /** The time that a node spent in one seat, in milliseconds. `until` is Infinity while it is still there. */
@@ -22,8 +25,6 @@ export interface Stay {
   recordId: string | undefined
   isEnabled: boolean
 }
-
-const LEFT_AT = 'coalesce(until, _createdAt)'
 
 /** Each filter narrows by parent and slug, in forms that the Content Lake serves from its indexes. */
 function level(spellings: string[][], depth: number): string {
@@ -40,7 +41,7 @@ function level(spellings: string[][], depth: number): string {
     depth === spellings.length - 1
       ? `"trail": *[_id == ^.node][0]{${TRAIL}}`
       : `"next": ${level(spellings, depth + 1)}`
-  const moves = `*[_type == $formerPlace && nodeId == ^.node]{"at": ${LEFT_AT}}`
+  const moves = `*[_type == $formerPlace && nodeId == ^.node]{"at": ${LEFT_AT}, lastPath}`
   return `[...${present}, ...${former}][]{..., "moves": ${moves}, ${onward}}`
 }
 
@@ -73,7 +74,7 @@ const seatsSchema = z.array(
     recordId: z.string().optional(),
     until: time,
     isEnabled: z.boolean().catch(true),
-    moves: z.array(z.object({ at: time })),
+    moves: z.array(z.object({ at: time, lastPath: lastPathSchema })),
     next: z.unknown().optional(),
     trail: z.unknown().optional(),
   }),
@@ -90,7 +91,8 @@ export function routesOf(answer: unknown): Route[] {
     const earlierMoves = seat.moves.map(({ at }) => at).filter((at) => at < until)
     const since = Math.max(seat.createdAt, ...earlierMoves)
     const stay = { nodeId: seat.node, since, until, recordId: seat.recordId, isEnabled: seat.isEnabled }
-    if (seat.next === undefined) return [{ stays: [stay], trail: trailOf(seat.trail) }]
+    const lastPath = seat.moves.toSorted((a, b) => a.at - b.at).at(-1)?.lastPath
+    if (seat.next === undefined) return [{ stays: [stay], trail: trailOf(seat.trail), lastPath }]
     return routesOf(seat.next).map((route) => ({ ...route, stays: [stay, ...route.stays] }))
   })
 }

@@ -1,18 +1,10 @@
 import { z } from 'zod'
 import { TYPE } from '@/type-names'
+import { fetchTargetPath } from '@/tree/last-path'
 import { locate, type Place } from '@/tree/locate'
 import { NODE_TYPE_NAMES } from '@/tree/node-types'
 import { MAX_DEPTH, segmentsOf, splitPath } from '@/tree/paths'
-import {
-  HOMES,
-  HOME_PARAMS,
-  fetchTrails,
-  homesSchema,
-  optionalText,
-  pathOf,
-  type Fetch,
-  type Step,
-} from '@/tree/trail'
+import { HOMES, HOME_PARAMS, homesSchema, optionalText, pathOf, type Fetch, type Step } from '@/tree/trail'
 import { pathKey } from '../url'
 import { fetchAll } from './fetch-all'
 
@@ -34,7 +26,7 @@ export function memoise<Value>(compute: (key: string) => Value): (key: string) =
 /** Asks once about each path. It suits a handful of them. */
 export const askingTree = (fetch: Fetch): TreeReader => ({
   placeAt: memoise((path) => locate(fetch, path)),
-  pathOfNode: memoise(async (id) => (await fetchTrails(fetch, [id])).get(id)?.path),
+  pathOfNode: memoise((id) => fetchTargetPath(fetch, id)),
 })
 
 const nodeSchema = z.object({
@@ -68,10 +60,15 @@ async function loadTrails(fetch: Fetch): Promise<Step[][]> {
 export async function loadTree(fetch: Fetch): Promise<TreeReader> {
   const [trails, records, homes] = await Promise.all([
     loadTrails(fetch),
-    fetchAll(fetch, { filter: '_type == $type', fields: '_id, slugKey', params: { type: TYPE.formerPlace } }),
+    fetchAll(fetch, {
+      filter: '_type == $type',
+      fields: '_id, slugKey, nodeId, lastPath',
+      params: { type: TYPE.formerPlace },
+    }),
     fetch(HOMES, HOME_PARAMS).then((found) => homesSchema.parse(found)),
   ])
   const formerSlugs = new Set(records.map(({ slugKey }) => slugKey))
+  const removedIds = new Set(records.flatMap(({ nodeId, lastPath }) => (lastPath ? nodeId : [])))
   const paths = new Map(trails.map((trail) => [trail.at(-1)?.id, pathOf(trail, homes)]))
   const byKey = Map.groupBy(
     trails.filter((trail) => pathOf(trail)),
@@ -80,7 +77,7 @@ export async function loadTree(fetch: Fetch): Promise<TreeReader> {
   const ask = askingTree(fetch)
 
   return {
-    pathOfNode: async (id) => paths.get(id),
+    pathOfNode: async (id) => (removedIds.has(id) && !paths.has(id) ? ask.pathOfNode(id) : paths.get(id)),
     async placeAt(path) {
       const key = pathKey(path)
       const [trail, twin] = byKey.get(key) ?? []

@@ -5,7 +5,7 @@ import { fetchPublished, pingContent } from '@/content/read'
 import { TAG } from '@/content/tags'
 import { environment } from '@/env/environment'
 import { pathKey, type Rule } from '@/redirects'
-import { fetchTrails } from '@/tree/trail'
+import { fetchTargetPath } from '@/tree/last-path'
 import type { Answers } from '../protocol'
 import { createRuleTable, shardOf } from './rule-table'
 
@@ -48,7 +48,7 @@ async function path(decodedPath: string): Promise<Answers['path']> {
 
 const node = (id: string): Promise<Answers['node']> =>
   cached({ key: ['path-of', id], tags: [TAG.tree, TAG.seats, TAG.paths] }, async () => ({
-    path: (await fetchTrails(fetchPublished, [id])).get(id)?.path,
+    path: await fetchTargetPath(fetchPublished, id),
   }))
 
 /** The proxy passes the editor's cookie on, so `getPlace` sees drafts only for a real preview. */

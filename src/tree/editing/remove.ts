@@ -83,10 +83,23 @@ function keepAsDraft(id: string, latest: NodeDocument, going: VersionsById): Mut
   return latest._id === draft._id ? [guard(latest), { createOrReplace: draft }] : [{ create: draft }]
 }
 
+async function fetchOldPaths(store: TreeStore, ids: readonly string[]): Promise<string[]> {
+  const lists = z.array(z.unknown()).parse(await store.published('*[_id in $ids].oldPaths', { ids }))
+  return lists
+    .filter(Array.isArray)
+    .flat()
+    .filter((path) => typeof path === 'string')
+}
+
 interface Options {
   withDescendants: boolean
   /** Committed with the removal, such as the creation of a redirect. */
   alongside?: Mutation[]
+  /**
+   * Set when a redirect will answer at the node's URL. Earlier URLs then lead to that one. It makes the redirect for
+   * each of the old paths, which leave the site with the nodes.
+   */
+  redirectOldPath?: ((source: string) => Mutation) | undefined
 }
 
 /** Deletes or unpublishes a node in one transaction, with the records that keep URLs through it working. */
@@ -94,7 +107,7 @@ export function removeNode(
   store: TreeStore,
   nodeId: string,
   removal: Removal,
-  { withDescendants, alongside = [] }: Options,
+  { withDescendants, alongside = [], redirectOldPath }: Options,
 ) {
   return withRetries(async () => {
     const descendants = await fetchDescendants(store, [nodeId])
@@ -107,6 +120,8 @@ export function removeNode(
       throw new Refusal(`${quoted(referrer)} still links here. Remove that link, and publish it, first.`)
 
     const going = await (removal === 'delete' ? fetchSeats : fetchWhole)(store, ids)
+    const placed = await fetchTrails(store.published, redirectOldPath ? ids : [])
+    const oldPathRules = redirectOldPath ? (await fetchOldPaths(store, ids)).map(redirectOldPath) : []
     const mutations = [...going].flatMap(([id, versions]): Mutation[] => {
       const { published } = versions
       const latest = documentsOf(versions).at(-1)
@@ -115,10 +130,14 @@ export function removeNode(
           ? keepAsDraft(id, latest, going)
           : [{ delete: { id: getDraftId(id) } }]),
         ...(published
-          ? [guard(published), { createIfNotExists: formerPlaceOf(published) }, { delete: { id } }]
+          ? [
+              guard(published),
+              { createIfNotExists: { ...formerPlaceOf(published), lastPath: placed.get(id)?.path } },
+              { delete: { id } },
+            ]
           : []),
       ]
     })
-    await store.commit([...mutations, ...alongside])
+    await store.commit([...mutations, ...oldPathRules, ...alongside])
   })
 }

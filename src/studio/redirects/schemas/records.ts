@@ -24,6 +24,7 @@ export const recordTypes = [
     parentId: 'string',
     nodeCreatedAt: 'datetime',
     until: 'datetime',
+    lastPath: 'string',
     isEnabled: 'boolean',
   }),
   record(TYPE.import, 'Import', {

@@ -49,17 +49,15 @@ export async function carryOut(
     choices.url === 'gone'
       ? 'gone'
       : choices.url === 'redirect' && choices.redirectTo && { nodeId: choices.redirectTo.id }
+  if (!livePath || !to) return removeNode(store, nodeId, removal, { withDescendants })
+
   const note = `Made when “${facts.trail.at(-1)?.title ?? 'Untitled'}” was removed.`
-  const alongside =
-    livePath && to
-      ? [
-          {
-            createOrReplace: {
-              _id: removalRuleId(livePath),
-              ...newRedirect(livePath, to, { note, withDescendants }),
-            },
-          },
-        ]
-      : []
-  await removeNode(store, nodeId, removal, { withDescendants, alongside })
+  const rule = { _id: removalRuleId(livePath), ...newRedirect(livePath, to, { note, withDescendants }) }
+  await removeNode(store, nodeId, removal, {
+    withDescendants,
+    alongside: [{ createOrReplace: rule }],
+    redirectOldPath: (source) => ({
+      createOrReplace: { ...rule, _id: removalRuleId(source), source, match: 'exact' },
+    }),
+  })
 }
