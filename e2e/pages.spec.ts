@@ -125,7 +125,10 @@ test('a listing follows sibling order, and has later pages', async ({ lake, http
     expect(await listed('')).toEqual([22, 21, 20, 19, 18, 17, 16, 15, 14, 13, 12, 11]),
   )
   expect(await listed('?page=2')).toEqual([10])
-  expect((await http(`/${folder}?page=3`)).status).toBe(404)
+  expect(await http(`/${folder}?page=3`)).toMatchObject({
+    status: 404,
+    body: expect.stringMatching(/<h1[^>]*>Page not found/),
+  })
 })
 
 test('a category lists the posts of its whole subtree', async ({ lake, http }) => {
@@ -176,6 +179,13 @@ test('a translation has its own language, and the two pages link to each other',
   expect(body).toContain('<html lang="fr"')
   expect(body).toContain(`href="/${english}"`)
   expect((await http(`/${french}`)).status).toBe(404)
+})
+
+test('a node’s facts are named in its language', async ({ lake, http }) => {
+  const id = unique('pays')
+  await lake.create(pageDocument(id, undefined, { _type: 'country', language: 'fr', climate: 'Doux' }))
+  await eventually(async () => expect((await http(`/fr/${id}`)).body).toContain('>Climat</dt>'))
+  expect((await http(`/fr/${id}.md`)).body).toContain('Climat: Doux')
 })
 
 test('damage let in through the API takes no page down', async ({ lake, http }) => {

@@ -1,11 +1,11 @@
 import 'server-only'
 import { cached } from '@/content/cache'
 import { getPlace } from '@/content/get-place'
-import { fetchPublished } from '@/content/read'
+import { fetchPublished, pingContent } from '@/content/read'
 import { TAG } from '@/content/tags'
 import { environment } from '@/env/environment'
 import { pathKey, type Rule } from '@/redirects'
-import { fetchTrails } from '@/tree/trail'
+import { fetchTargetPath } from '@/tree/last-path'
 import type { Answers } from '../protocol'
 import { createRuleTable, shardOf } from './rule-table'
 
@@ -48,7 +48,7 @@ async function path(decodedPath: string): Promise<Answers['path']> {
 
 const node = (id: string): Promise<Answers['node']> =>
   cached({ key: ['path-of', id], tags: [TAG.tree, TAG.seats, TAG.paths] }, async () => ({
-    path: (await fetchTrails(fetchPublished, [id])).get(id)?.path,
+    path: await fetchTargetPath(fetchPublished, id),
   }))
 
 /** The proxy passes the editor's cookie on, so `getPlace` sees drafts only for a real preview. */
@@ -57,7 +57,7 @@ const draft = async (decodedPath: string): Promise<Answers['draft']> => ({
 })
 
 const content = async (): Promise<Answers['content']> => ({
-  isReachable: await fetchPublished('true', {}).then(Boolean, () => false),
+  isReachable: await pingContent().then(Boolean, () => false),
 })
 
 export const ANSWERS = { state, path, node, draft, content }

@@ -1,5 +1,4 @@
-import { newRedirect } from '@/redirects/new-redirect'
-import { digest } from '@/digest'
+import { newRedirect, removalRuleId } from '@/redirects/new-redirect'
 import { moveNodes } from '@/tree/editing/move'
 import { removeNode, type Removal, type RemovalFacts } from '@/tree/editing/remove'
 import type { TreeStore } from '@/tree/editing/store'
@@ -50,18 +49,15 @@ export async function carryOut(
     choices.url === 'gone'
       ? 'gone'
       : choices.url === 'redirect' && choices.redirectTo && { nodeId: choices.redirectTo.id }
+  if (!livePath || !to) return removeNode(store, nodeId, removal, { withDescendants })
+
   const note = `Made when “${facts.trail.at(-1)?.title ?? 'Untitled'}” was removed.`
-  // The id follows the path, so that a page removed twice leaves one rule.
-  const alongside =
-    livePath && to
-      ? [
-          {
-            createOrReplace: {
-              _id: `redirect-removed-${digest(livePath, 24)}`,
-              ...newRedirect(livePath, to, { note, withDescendants }),
-            },
-          },
-        ]
-      : []
-  await removeNode(store, nodeId, removal, { withDescendants, alongside })
+  const rule = { _id: removalRuleId(livePath), ...newRedirect(livePath, to, { note, withDescendants }) }
+  await removeNode(store, nodeId, removal, {
+    withDescendants,
+    alongside: [{ createOrReplace: rule }],
+    redirectOldPath: (source) => ({
+      createOrReplace: { ...rule, _id: removalRuleId(source), source, match: 'exact' },
+    }),
+  })
 }
