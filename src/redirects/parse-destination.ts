@@ -1,4 +1,5 @@
 import { splatName } from './parse-pattern'
+import { splitHost } from './parse-source'
 import { RuleProblem, type Match, type SiteContext, type Target, type Template } from './rule'
 import { encodeOnce } from './url'
 
@@ -73,5 +74,7 @@ function whyNotAnAddress(destination: string): string {
   if (/^([a-z][a-z\d+-]*:|[/\\])/i.test(destination)) {
     return 'Start with one slash for a page of this site, or with https:// for another site.'
   }
+  if (/^www\./i.test(destination) || splitHost(destination).host)
+    return `Start another site’s address with https:// (https://${destination}).`
   return `Start with a slash (/${destination}), or with https:// for another site.`
 }

@@ -80,7 +80,7 @@ export async function nearMatches(fetch: Fetch, slugs: readonly string[], langua
 
   const candidates = [...new Map(nodes.map((node) => [node.id, node])).values()].flatMap((node) => {
     const own = likeness(slug, node.slug?.slice(0, MAX_SLUG_LENGTH))
-    if (own >= MIN_LIKENESS)
+    if (own > MIN_LIKENESS)
       return {
         id: node.id,
         score: own + likeness(parentSlug, node.parentSlug?.slice(0, MAX_SLUG_LENGTH)) / 4,

@@ -145,7 +145,7 @@ describe('near matches', () => {
     expect(await first('/blog/summer_pruning')).toBe('/trees/apples/summer-pruning')
     expect(await first('/trees/apples/pruning')).toBe('/trees/apples/summer-pruning')
     expect(await first('/trees/apples/nothing-like-it')).toBe('/trees/apples')
-    for (const path of ['/secrett', '/zzzzzz', `/${'x'.repeat(8000)}`])
+    for (const path of ['/secrett', '/bear', '/zzzzzz', `/${'x'.repeat(8000)}`])
       expect(await first(path)).toBeUndefined()
   })
 

@@ -17,6 +17,8 @@ describe('a rule that cannot be read', () => {
   it.each([
     [['old', '/b'], 'Start with a slash: /old'],
     [['/a', 'b'], 'Start with a slash (/b)'],
+    [['/a', 'example.org/b'], '(https://example.org/b)'],
+    [['/a', 'www.example.org'], '(https://www.example.org)'],
     [['/a', '//other.example'], 'Start with one slash'],
     [['/a', '/\\other.example'], 'Start with one slash'],
     [['/a', 'javascript:alert(1)'], 'Start with one slash'],

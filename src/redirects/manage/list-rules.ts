@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { TYPE } from '@/type-names'
+import { fetchTargetPath } from '@/tree/last-path'
 import { locate } from '@/tree/locate'
 import { fetchTrails, optionalText, type Fetch } from '@/tree/trail'
 import { RULE_FIELDS } from '../redirect-document'
@@ -82,10 +83,13 @@ export async function listRules(fetch: Fetch, search: RuleSearch, page: number) 
     fetch,
     documents.flatMap(({ destinationNode }) => destinationNode?._ref ?? []),
   )
-  return documents.map((document) => ({
-    document,
-    nodePath: nodes.get(document.destinationNode?._ref ?? '')?.path,
-  }))
+  const pathOf = async (id: string) => (nodes.has(id) ? nodes.get(id)?.path : fetchTargetPath(fetch, id))
+  return Promise.all(
+    documents.map(async (document) => ({
+      document,
+      nodePath: document.destinationNode && (await pathOf(document.destinationNode._ref)),
+    })),
+  )
 }
 
 export type ListedRule = Awaited<ReturnType<typeof listRules>>[number]

@@ -39,6 +39,7 @@ function moveFocus(event: KeyboardEvent<HTMLElement>) {
 interface Props {
   types: readonly string[]
   language: string | undefined
+  /** A published page is shown by its URL. A draft is shown by its place in the tree, as a parent would be. */
   view: 'published' | 'drafts'
   accepts: (node: PlacedNode) => boolean
   onPick: (node: Step) => void
@@ -78,10 +79,14 @@ export function NodePicker({ types, language, view, accepts, onPick, children }:
       {error && <Note tone="critical">{error}</Note>}
       <Box overflow="auto" aria-busy={isLoading || typed !== text} style={{ height: 'min(22rem, 45vh)' }}>
         {!text && children}
-        {found.slice(0, SHOWN).flatMap(({ trail }) =>
+        {found.slice(0, SHOWN).flatMap(({ trail, path }) =>
           trail.slice(-1).map((node) => (
             <Choice key={node.id} onClick={() => onPick(node)}>
-              <NodeLabel type={node.type} title={node.title} detail={pathOf(trail)} />
+              <NodeLabel
+                type={node.type}
+                title={node.title}
+                detail={view === 'published' ? path : pathOf(trail)}
+              />
             </Choice>
           )),
         )}

@@ -59,7 +59,7 @@ const nodeSchema = ({ name, title, fields = [] }: NodeType) =>
       ]),
       ...inGroup('seo', [
         defineField({ name: 'seo', title: 'Search result', type: 'seo' }),
-        defineField({ name: 'oldPaths', type: 'oldPaths' }),
+        defineField({ name: 'oldPaths', title: 'Old paths', type: 'oldPaths' }),
       ]),
     ],
     preview,
