@@ -1,4 +1,6 @@
 import { AddIcon } from '@sanity/icons/Add'
+import { ArrowDownIcon } from '@sanity/icons/ArrowDown'
+import { ArrowUpIcon } from '@sanity/icons/ArrowUp'
 import { CopyIcon } from '@sanity/icons/Copy'
 import { EditIcon } from '@sanity/icons/Edit'
 import { EllipsisHorizontalIcon } from '@sanity/icons/EllipsisHorizontal'
@@ -15,11 +17,20 @@ import { childTypesOf, quoted } from '@/tree/parent-rules'
 import { encodePath } from '@/tree/paths'
 import { AddMenu, MENU_POPOVER } from './add-menu'
 import { WideOnly } from './styles'
+import { targetOfArrow } from './targets'
 import type { TreeNode } from './tree-node'
 import type { SiteTree } from './use-site-tree'
 
-export function RowActions({ node, tree, isActive }: { node: TreeNode; tree: SiteTree; isActive: boolean }) {
+interface Props {
+  node: TreeNode
+  index: number
+  tree: SiteTree
+}
+
+export function RowActions({ node, index, tree }: Props) {
   const { links, selection } = tree
+  const isActive = index === selection.activeIndex
+  const moving = selection.movingWith(node)
   const { draftPath, livePath } = node
   const childTypes = childTypesOf(node.type)
   const button = (icon: typeof AddIcon, label: string, onClick?: () => void) => (
@@ -33,6 +44,14 @@ export function RowActions({ node, tree, isActive }: { node: TreeNode; tree: Sit
       onClick={onClick}
     />
   )
+
+  // A touch screen has no arrow keys, and may not drag.
+  function reorderItem(icon: typeof AddIcon, text: string, arrow: string) {
+    const target = targetOfArrow(tree.rows, index, arrow, moving)
+    return (
+      <MenuItem icon={icon} text={text} disabled={!target} onClick={() => tree.requestMove(moving, target)} />
+    )
+  }
 
   const menu = (
     <Menu>
@@ -53,11 +72,9 @@ export function RowActions({ node, tree, isActive }: { node: TreeNode; tree: Sit
         <MenuItem icon={TiersIcon} text="Show in the tree" onClick={() => tree.reveal(node.id)} />
       )}
       <MenuDivider />
-      <MenuItem
-        icon={EnterRightIcon}
-        text="Move to…"
-        onClick={() => tree.requestMove(selection.movingWith(node))}
-      />
+      {reorderItem(ArrowUpIcon, 'Move up', 'ArrowUp')}
+      {reorderItem(ArrowDownIcon, 'Move down', 'ArrowDown')}
+      <MenuItem icon={EnterRightIcon} text="Move to…" onClick={() => tree.requestMove(moving)} />
       <MenuItem icon={CopyIcon} text="Duplicate" onClick={() => tree.duplicate(node)} />
       <MenuDivider />
       {node.status !== 'draft' && (

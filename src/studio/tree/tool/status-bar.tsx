@@ -7,6 +7,7 @@ import { MAX_RESULTS } from './use-search-rows'
 import type { SiteTree } from './use-site-tree'
 
 const HINT = 'Drag a page to reorder or move it, or use its menu. Alt with an arrow key does the same.'
+const TOUCH_HINT = 'Tap a page, then use its menu to open, reorder or move it.'
 
 function contentOf(tree: SiteTree): { tone?: CardTone; text: string; buttons?: ReactNode } {
   const { selection, task, notice, rows } = tree
@@ -37,7 +38,7 @@ function contentOf(tree: SiteTree): { tone?: CardTone; text: string; buttons?: R
     )
     return { tone: 'positive', text, buttons }
   }
-  if (!tree.isSearching) return { text: HINT }
+  if (!tree.isSearching) return { text: matchMedia('(pointer: coarse)').matches ? TOUCH_HINT : HINT }
   return {
     text:
       rows.length < MAX_RESULTS
