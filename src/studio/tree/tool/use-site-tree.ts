@@ -11,6 +11,7 @@ import { nameOf, placeOf, type MoveRequest, type MoveTarget } from '../dialogs/m
 import { useDebounced } from '../hooks/use-debounced'
 import { useNodeLinks } from '../hooks/use-node-links'
 import { useRevision } from '../hooks/use-revision'
+import { useSessionText } from '../hooks/use-session-text'
 import { useStore } from '../hooks/use-store'
 import { useTask } from '../hooks/use-task'
 import type { TreeNode } from './tree-node'
@@ -29,7 +30,7 @@ export function useSiteTree() {
   const store = useStore()
   const task = useTask()
   const { revision, refresh } = useRevision('_type', WATCHED_TYPES)
-  const [language, setLanguage] = useState(DEFAULT_LANGUAGE)
+  const [language, setLanguage] = useSessionText('site-tree-language', DEFAULT_LANGUAGE)
   const [typed, setTyped] = useState('')
   const [dialog, setDialog] = useState<OpenDialog>()
   const [notice, setNotice] = useState<{ text: string; undo?: Reseat[] }>()
