@@ -17,6 +17,8 @@ export const createStudioConfig = (connection: StudioConnection) =>
     dataset: connection.dataset,
     apiHost: connection.apiHost,
     schema: { types: [settingsType, ...blockSchemaTypes] },
+    // Sanity would fold every list after four items, and so hide most of a page's blocks and part of a menu.
+    form: { arrays: { collapseItems: { enabled: false } } },
     plugins: [
       treePlugin(),
       previewPlugin(connection),
