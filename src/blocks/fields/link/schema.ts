@@ -34,9 +34,12 @@ export const link = defineType({
     defineField({
       name: 'target',
       title: 'Leads to',
-      description: 'A page of this site, which the link follows if it moves, or an external link.',
+      description:
+        'A page of this site, which the link follows if it moves. For another site, create an external link.',
       type: 'reference',
       to: [...NODE_TYPE_NAMES, TYPE.externalLink].map((type) => ({ type })),
+      // Pages are made where they belong in the tree. Offering each type here would bury the external link.
+      options: { creationTypeFilter: (_, types) => types.filter(({ type }) => type === TYPE.externalLink) },
     }),
     defineField({
       name: 'label',
