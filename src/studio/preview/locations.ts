@@ -24,19 +24,37 @@ const MAX_LOCATIONS = 50
 const holdersOf = (ids: string) => `[$id, ...*[_type in $reusable && references(${ids})]._id]`
 const USERS = `*[_type in $nodeTypes && references(${holdersOf(holdersOf('$id'))})] | order(title) [0...${MAX_LOCATIONS}]`
 
+/** The settings whose header or footer links to it. */
+const MENUS = '*[_id in $settingsIds && references($id)]._id'
+
 export const locationsQuery = (id: string, type: string) => ({
-  query: `{"nodes": ${isNodeType(type) ? '*[_id == $id]' : USERS}{${TRAIL}}, "homes": ${HOMES}}`,
+  query: isNodeType(type)
+    ? `{"nodes": *[_id == $id]{${TRAIL}}, "homes": ${HOMES}}`
+    : `{"nodes": ${USERS}{${TRAIL}}, "homes": ${HOMES}, "menus": ${MENUS}}`,
   params: { id, nodeTypes: NODE_TYPE_NAMES, reusable: [...REUSABLE], siteTypes: SITE_TYPES, ...HOME_PARAMS },
 })
 
-const answerSchema = z.object({ nodes: z.array(z.unknown()), homes: homesSchema })
+const answerSchema = z.object({
+  nodes: z.array(z.unknown()),
+  homes: homesSchema,
+  menus: z.array(z.string()).default([]),
+})
+
+const homesOf = (settingsIds: readonly string[]) =>
+  LANGUAGES.filter(({ id }) => settingsIds.includes(settingsId(id))).map(({ id }) => ({
+    title: 'Home',
+    href: homePath(id),
+  }))
+
+const EVERYWHERE = 'Used on every page'
 
 export function locationsOf(answer: unknown, type: string): DocumentLocationsState {
-  const { nodes, homes } = answerSchema.parse(answer)
+  const { nodes, homes, menus } = answerSchema.parse(answer)
   const locations = nodes.map(trailOf).flatMap((trail) => {
     const path = pathOf(trail, homes)
     return path ? { title: trail.at(-1)?.title ?? 'Untitled', href: encodePath(path) } : []
   })
+  if (menus.length > 0) return { message: EVERYWHERE, locations: [...homesOf(menus), ...locations] }
   if (isNodeType(type) && locations.length === 0) {
     return { message: 'No URL yet. This page, and each one above it, needs a slug.', tone: 'caution' }
   }
@@ -51,9 +69,7 @@ export const resolveLocations: DocumentLocationResolver = (
   { documentStore },
 ) => {
   if (!SITE_TYPES.includes(type)) return null
-  const language = LANGUAGES.find((language) => settingsId(language.id) === id)
-  if (language)
-    return { message: 'Used on every page', locations: [{ title: 'Home', href: homePath(language.id) }] }
+  if (type === TYPE.settings) return { message: EVERYWHERE, locations: homesOf([id]) }
 
   const { query, params } = locationsQuery(id, type)
   return documentStore

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { startTestLake } from '@/lake/test-lake'
+import { settingsId } from '@/languages'
 import { MAX_DEPTH } from '@/tree/paths'
 import { locationsOf, locationsQuery } from './locations'
 import { mainDocumentFilter } from './main-document'
@@ -65,6 +66,17 @@ test('reusable content finds its pages through other reusable content', async ()
     page('other', 'other'),
   ])
   expect(await site.locate('link', 'externalLink')).toEqual({ locations: [{ title: 'user', href: '/user' }] })
+})
+
+test('a link in a menu is on every page of that language', async () => {
+  const site = await siteWith([
+    { _id: 'link', _type: 'externalLink' },
+    { _id: `drafts.${settingsId('fr')}`, _type: 'settings', headerAction: { target: ref('link') } },
+  ])
+  expect(await site.locate('link', 'externalLink')).toEqual({
+    message: 'Used on every page',
+    locations: [{ title: 'Home', href: '/fr' }],
+  })
 })
 
 test('a page with no slug says why it has no URL', async () => {
