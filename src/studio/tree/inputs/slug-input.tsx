@@ -1,6 +1,7 @@
+import { getPublishedId } from '@sanity/client/csm'
 import { Box, Button, Card, Flex, Stack, Text, TextInput } from '@sanity/ui'
 import { set, unset, useFormValue, type SlugInputProps } from 'sanity'
-import { DEFAULT_LANGUAGE } from '@/languages'
+import { DEFAULT_LANGUAGE, homePath } from '@/languages'
 import { joinPath } from '@/tree/paths'
 import { generateSlug } from '@/tree/slugs'
 import { languageOf } from '@/tree/trail'
@@ -29,9 +30,12 @@ export function SlugInput({ value, onChange, readOnly, elementProps, validation 
   const prefix =
     parentId && !trail ? '…/' : joinPath(language, [...(trail ?? []).map((step) => step.slug ?? '…'), ''])
 
+  const own = usePlacedNode(getPublishedId(node._id))
+  const isHome = own.live?.path === homePath(language)
+
   const slug = node.slug?.current ?? ''
   const suggestion = generateSlug(node.title ?? '')
-  const hasDrifted = slug && suggestion && generateSlug(slug) !== suggestion
+  const hasDrifted = !isHome && slug && suggestion && generateSlug(slug) !== suggestion
   const problem = validation.find(({ level }) => level === 'error')?.message
   const change = (current: string) => onChange(current ? set({ ...value, _type: 'slug', current }) : unset())
 
@@ -58,7 +62,13 @@ export function SlugInput({ value, onChange, readOnly, elementProps, validation 
         />
       </Flex>
       {problem && <Note tone="critical">{problem}</Note>}
-      {!problem && !readOnly && <PendingMove node={node} />}
+      {!problem && !readOnly && !isHome && <PendingMove node={node} live={own.live} />}
+      {isHome && (
+        <Text size={1} muted>
+          This is the home page, so its URL is {homePath(language)} whatever the slug. Pages under it have the
+          slug in theirs.
+        </Text>
+      )}
       {hasDrifted && (
         <Text size={1} muted>
           The title has drifted from the slug. Generate would give “{suggestion}”.
