@@ -14,7 +14,7 @@ export const people = defineBlockSchema({
     defineField({
       name: 'people',
       type: 'array',
-      of: [defineArrayMember({ type: 'reference', to: [{ type: TYPE.author }] })],
+      of: [defineArrayMember({ type: 'reference', title: 'Person', to: [{ type: TYPE.author }] })],
       validation: (rule) => rule.required().min(1).unique(),
     }),
   ],

@@ -1,12 +1,11 @@
 import { CogIcon } from '@sanity/icons/Cog'
 import { defineArrayMember, defineField, defineType } from 'sanity'
-import { DEFAULT_LANGUAGE, LANGUAGES, settingsId } from '@/languages'
+import { DEFAULT_LANGUAGE, IS_MULTILINGUAL, LANGUAGES, settingsId } from '@/languages'
 import { NODE_TYPE_NAMES } from '@/tree/node-types'
 import { TYPE } from '@/type-names'
 
 const languageOfSettings = (id: string) =>
-  LANGUAGES.find((language) => settingsId(language.id) === id.replace(/^drafts\./, ''))?.id ??
-  DEFAULT_LANGUAGE
+  LANGUAGES.find((language) => settingsId(language.id) === id.replace(/^drafts\./, '')) ?? LANGUAGES[0]
 
 const links = [defineArrayMember({ type: 'link' })]
 
@@ -56,13 +55,15 @@ export const settingsType = defineType({
       type: 'reference',
       to: [{ type: TYPE.page }],
       options: {
+        // A page made from here would not get the language of these settings.
+        disableNew: true,
         filter: ({ document }) => ({
           filter:
             '_type in $nodeTypes && !defined(parent) && coalesce(language, $defaultLanguage) == $language',
           params: {
             nodeTypes: NODE_TYPE_NAMES,
             defaultLanguage: DEFAULT_LANGUAGE,
-            language: languageOfSettings(document._id),
+            language: languageOfSettings(document._id).id,
           },
         }),
       },
@@ -84,5 +85,11 @@ export const settingsType = defineType({
     }),
     defineField({ name: 'footerNote', title: 'Footer note', type: 'text', rows: 2 }),
   ],
-  preview: { select: { subtitle: 'name' }, prepare: ({ subtitle }) => ({ title: 'Settings', subtitle }) },
+  preview: {
+    select: { id: '_id', subtitle: 'name' },
+    prepare: ({ id = '', subtitle }) => ({
+      title: IS_MULTILINGUAL ? `Settings (${languageOfSettings(id).title})` : 'Settings',
+      subtitle,
+    }),
+  },
 })

@@ -10,8 +10,11 @@ import { postsByAuthor } from './authors'
 import { hasLeaves, rootPane, type Mode } from './browse'
 import { nodeList } from './document-list'
 
-function flatList(S: StructureBuilder, { name, plural }: NodeType) {
-  const title = `All ${plural.toLowerCase()}`
+export function flatList(
+  S: StructureBuilder,
+  { name, plural }: NodeType,
+  title = `All ${plural.toLowerCase()}`,
+) {
   const templates = S.context.document.resolveNewDocumentOptions({ type: 'structure', schemaType: name })
   return S.listItem()
     .id(`all-${name}`)

@@ -2,11 +2,11 @@ import { CogIcon } from '@sanity/icons/Cog'
 import { StackIcon } from '@sanity/icons/Stack'
 import type { StructureBuilder, StructureResolver } from 'sanity/structure'
 import { IS_MULTILINGUAL, LANGUAGES, settingsId } from '@/languages'
-import { HIERARCHIES } from '@/tree/node-types'
+import { HIERARCHIES, nodeType } from '@/tree/node-types'
 import { TYPE } from '@/type-names'
 import { submissionsItem } from '../forms/structure'
 import { authorsItem } from './authors'
-import { hierarchyItem } from './hierarchies'
+import { flatList, hierarchyItem } from './hierarchies'
 
 const REUSABLE = [
   [TYPE.sharedSection, 'Shared sections'],
@@ -22,6 +22,12 @@ const typeLists = (S: StructureBuilder, lists: readonly (readonly [type: string,
     .map(([type, title]) =>
       S.documentTypeListItem(type).title(title).child(S.documentTypeList(type).title(title)),
     )
+
+/** Posts belong to the hierarchy of folders, which is not where a writer looks for them. */
+function postsItems(S: StructureBuilder) {
+  const post = nodeType(TYPE.post)
+  return post ? [flatList(S, post, post.plural)] : []
+}
 
 function settingsItem(S: StructureBuilder) {
   const item = (language: string, title: string) =>
@@ -49,6 +55,7 @@ export const structure: StructureResolver = (S) =>
     .items([
       ...HIERARCHIES.map((hierarchy) => hierarchyItem(S, hierarchy)),
       S.divider(),
+      ...postsItems(S),
       authorsItem(S),
       S.listItem()
         .id('reusable')

@@ -13,6 +13,7 @@ const categories = defineField({
   of: [
     defineArrayMember({
       type: 'reference',
+      title: 'Category',
       to: [{ type: TYPE.category }],
       options: {
         disableNew: true,
