@@ -1,6 +1,7 @@
 import { useToast } from '@sanity/ui/toast'
 import { useState } from 'react'
 import type { DocumentActionComponent } from 'sanity'
+import { useRouter } from 'sanity/router'
 import type { Removal } from '@/tree/editing/remove'
 import { RemoveDialog } from '../dialogs/remove-dialog'
 import { formNodeOf } from '../form-node'
@@ -12,12 +13,15 @@ export const withRemoveDialog =
     function useRemove(props) {
       const original = useOriginal(props)
       const toast = useToast()
+      const { navigate } = useRouter()
       const [isOpen, setIsOpen] = useState(false)
       const document = props.draft ?? props.published
       if (!original || !document) return original
 
       function finish() {
         setIsOpen(false)
+        // Sanity offers Unpublish in the Published view, where the page would now be an empty form.
+        if (removal === 'unpublish') navigate({ stickyParams: { perspective: null } })
         toast.push({
           status: 'success',
           title: `The page was ${removal === 'delete' ? 'deleted' : 'unpublished'}`,
