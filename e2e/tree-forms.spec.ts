@@ -61,6 +61,35 @@ test('the slug and parent inputs guide a rename and a move', async ({ page, lake
     await button(dialog(page), 'Publish where it is').click()
     await eventually(async () => expect((await http(`/${root}/manual`)).body).toContain('Edited meanwhile'))
   })
+
+  await test.step('unpublishing from the form leaves the draft in view', async () => {
+    await button(page, 'Published').click()
+    await button(page, 'Unpublish').click()
+    await dialog(page).getByLabel('Unpublish them too').check()
+    await button(dialog(page), 'Unpublish').click()
+    await expect(fieldInput(page, 'title')).toBeEditable()
+    await expect(fieldInput(page, 'title')).toHaveValue('Edited meanwhile')
+  })
+
+  await test.step('a page deleted from its form can be restored', async () => {
+    const draft = () => lake.getDocument(`drafts.${id('guides')}`)
+    await page.getByTestId('action-menu-button').click()
+    await page.getByRole('menuitem', { name: 'Delete' }).click()
+    await dialog(page).getByLabel('Delete them too').check()
+    await button(dialog(page), 'Delete').click()
+    await expect.poll(draft).toBeUndefined()
+    await button(page, 'Restore most recent revision').click()
+    await expect.poll(draft).toMatchObject({ title: 'Edited meanwhile' })
+  })
+})
+
+test('the home page says that it is one, and lists every block', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 2000 })
+  await openStudio(page, 'intent/edit/id=demo-welcome;type=page', fieldInput(page, 'slug'))
+  await expect(page.getByTestId('field-slug')).toContainText('This is the home page')
+  await expect(
+    page.getByTestId('field-pageBuilder').locator('[data-ui="DragHandleButton"]').nth(5),
+  ).toBeVisible()
 })
 
 test('creating inside a pane fills in the parent, the language and inherited fields', async ({

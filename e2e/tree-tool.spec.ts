@@ -48,6 +48,14 @@ test('pages move by drag, keyboard and menu, and no URL breaks', async ({ page, 
     await expect.poll(titlesAt(page, 2)).toEqual(['quinces', 'apples', 'pears'])
   })
 
+  await test.step('reordering from the menu, as on a touch screen', async () => {
+    await chooseAction(page, 'quinces', 'Move down')
+    await expect.poll(titlesAt(page, 2)).toEqual(['apples', 'quinces', 'pears'])
+    await chooseAction(page, 'quinces', 'Move up')
+    await expect.poll(titlesAt(page, 2)).toEqual(['quinces', 'apples', 'pears'])
+    await page.getByRole('tree').focus()
+  })
+
   await test.step('several at once, with the keyboard', async () => {
     await page.keyboard.press('Shift+ArrowDown')
     await expect(page.getByText('2 pages selected')).toBeVisible()
@@ -112,6 +120,14 @@ test('the tree is lazy, live and searchable, and lists damage', async ({ page, l
   await dialog(page).getByRole('button', { name: 'Top level' }).click()
   await button(dialog(page), 'Move').click()
   await expect(row(page, `Title of ${hen}`)).toContainText(`/${hen}`)
+
+  await test.step('the language outlasts a visit to another tool', async () => {
+    await button(page, 'Français').click()
+    await page.getByRole('link', { name: 'Content', exact: true }).click()
+    await expect(page.getByRole('link', { name: 'Posts', exact: true })).toBeVisible()
+    await page.getByRole('link', { name: 'Site tree' }).click()
+    await expect(button(page, 'Français')).toHaveAttribute('aria-pressed', 'true')
+  })
 })
 
 test('two tabs cannot move two pages under each other', async ({ page, context, lake, plot }) => {

@@ -3,6 +3,7 @@ import { definePlugin } from 'sanity'
 import { structureTool } from 'sanity/structure'
 import { structure } from '../structure/structure'
 import { resolveActions } from './actions/resolve-actions'
+import { KeepOperations } from './keep-operations'
 import { authorType } from './schemas/author'
 import { nodeSchemas } from './schemas/node'
 import { newDocumentOptions, treeTemplates } from './templates'
@@ -13,5 +14,6 @@ export const treePlugin = definePlugin({
   plugins: [structureTool({ title: 'Content', structure, keepPanesOnCreate: true })],
   schema: { types: [...nodeSchemas, authorType], templates: treeTemplates },
   document: { newDocumentOptions, actions: resolveActions },
+  studio: { components: { layout: KeepOperations } },
   tools: [{ name: 'tree', title: 'Site tree', icon: TiersIcon, component: SiteTreeTool }],
 })

@@ -14,7 +14,7 @@ import { ChildrenField, Referrers, UrlField } from './removal-fields'
 import { TaskDialog } from './task-dialog'
 
 const WORDS = {
-  delete: { verb: 'Delete', effect: 'The page and its draft are deleted for good.' },
+  delete: { verb: 'Delete', effect: 'The page and its draft are deleted.' },
   unpublish: { verb: 'Unpublish', effect: 'The page leaves the site, and is kept as a draft.' },
 }
 
