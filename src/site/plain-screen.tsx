@@ -9,7 +9,7 @@ export function PlainScreen({ title, text, children }: { title: string; text: st
       <main className="page-width my-auto grid justify-items-center gap-6 py-16 text-center">
         <Icon name="tree" className="size-14 text-accent" />
         <h1 className="text-headline">{title}</h1>
-        <p className="max-w-lg text-lg text-muted">{text}</p>
+        <p className="max-w-lg text-lg text-balance text-muted">{text}</p>
         <div className="flex flex-wrap justify-center gap-3">{children}</div>
       </main>
     </SiteDocument>

@@ -11,11 +11,11 @@ export function Header(chrome: Chrome) {
   const { language, name, action, searchHref } = chrome
   const messages = messagesFor(language)
   return (
-    <header className="page-width relative">
-      <div className="flex min-h-20 items-center lg:gap-x-5 max-lg:pe-12 lg:min-h-24">
+    <header className="group/header page-width relative">
+      <div className="flex min-h-20 items-center lg:gap-x-5 max-lg:group-has-[summary]/header:pe-12 lg:min-h-24">
         <a
           href={homePath(language)}
-          className="me-auto flex min-w-0 items-center gap-2.5 font-display text-[1.375rem]/tight font-medium tracking-tight"
+          className="me-auto flex min-w-0 items-center gap-2.5 font-display text-[1.375rem]/tight font-medium tracking-tight lg:max-w-xs lg:shrink-0"
         >
           <Icon name="tree" className="size-8 text-accent" />
           <span className="min-w-0">{name ?? messages.home}</span>
