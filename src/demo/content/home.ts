@@ -2,7 +2,6 @@ import { each, image, link, node, picture, prose, ref } from '../authoring'
 import { MONTHLY_LETTER } from './library'
 
 export const HOME = node('page', 'welcome', {
-  slug: 'home',
   title: 'Fruit trees for walls and small gardens',
   description:
     'Pippin & Wire is a fictional nursery that grafts and trains apples, pears and plums to grow flat.',

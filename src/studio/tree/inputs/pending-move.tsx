@@ -2,8 +2,8 @@ import { getPublishedId } from '@sanity/client/csm'
 import { useCallback } from 'react'
 import { countUrls } from '@/tree/editing/descendants'
 import { hasMoved, type Seat } from '@/tree/former-place'
-import type { PlacedNode } from '@/tree/trail'
 import { useLoaded } from '../hooks/use-loaded'
+import { usePlacedNode } from '../hooks/use-placed-node'
 import { useStore } from '../hooks/use-store'
 import { Note } from '../note'
 import { urlsWillChange } from '@/tree/words'
@@ -15,8 +15,9 @@ function UrlCount({ nodeId }: { nodeId: string }) {
 }
 
 /** Says what publishing would do, when the form puts a live page somewhere else. */
-export function PendingMove({ node, live }: { node: Seat & { _id: string }; live: PlacedNode | undefined }) {
+export function PendingMove({ node }: { node: Seat & { _id: string } }) {
   const nodeId = getPublishedId(node._id)
+  const { live } = usePlacedNode(nodeId)
   const step = live?.trail.at(-1)
   if (!step || !live?.path) return null
   const seat = { slug: { current: step.slug }, parent: { _ref: step.parentId }, language: step.language }

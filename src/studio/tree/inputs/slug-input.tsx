@@ -62,7 +62,7 @@ export function SlugInput({ value, onChange, readOnly, elementProps, validation 
         />
       </Flex>
       {problem && <Note tone="critical">{problem}</Note>}
-      {!problem && !readOnly && !isHome && <PendingMove node={node} live={own.live} />}
+      {!problem && !readOnly && !isHome && <PendingMove node={node} />}
       {isHome && (
         <Text size={1} muted>
           This is the home page, so its URL is {homePath(language)} whatever the slug. Pages under it have the

@@ -21,15 +21,9 @@ import { targetOfArrow } from './targets'
 import type { TreeNode } from './tree-node'
 import type { SiteTree } from './use-site-tree'
 
-interface Props {
-  node: TreeNode
-  index: number
-  tree: SiteTree
-}
-
-export function RowActions({ node, index, tree }: Props) {
+export function RowActions({ node, tree, isActive }: { node: TreeNode; tree: SiteTree; isActive: boolean }) {
   const { links, selection } = tree
-  const isActive = index === selection.activeIndex
+  const index = tree.rows.findIndex(({ key }) => key === node.id)
   const moving = selection.movingWith(node)
   const { draftPath, livePath } = node
   const childTypes = childTypesOf(node.type)

@@ -108,7 +108,7 @@ export const TreeRow = memo(function TreeRow({ row, node, index, tree, drag }: P
       </Slot>
       <NodeLabel type={node.type} title={node.title} detail={urlOf(node)} id={`${rowId(index)}-label`} />
       <Flex flex="none" {...OWN_CLICKS}>
-        {hasControls && <RowActions node={node} index={index} tree={tree} />}
+        {hasControls && <RowActions node={node} tree={tree} isActive={isActive} />}
       </Flex>
       <Status {...node} />
       <Slot {...OWN_CLICKS}>
