@@ -37,7 +37,7 @@ async function audit(url: string) {
   return reportSchema.parse(JSON.parse(stdout))
 }
 
-const RUNS = 7
+const RUNS = 9
 
 /** Audits the pages in turns. Performance and blocking time are medians; each other score is its lowest. */
 export async function auditInTurns(urls: string[]) {

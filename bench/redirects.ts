@@ -16,17 +16,18 @@ import {
 } from './measure'
 import { build, sameLakeAs, serve } from './workspace'
 
-async function pageThroughputs(sites: Site[], rounds: number) {
+/** A new server gains speed for about twenty seconds, so the first rounds are not counted. */
+async function pageThroughputs(sites: Site[]) {
   const contenders = sites.map((site) => () => throughput(() => visit(site, PLAIN_PAGE)))
-  await interleaved(3, contenders)
-  return interleaved(rounds, contenders)
+  await interleaved(6, contenders)
+  return interleaved(9, contenders)
 }
 
 export async function proxyRows(): Promise<Row[]> {
   const [emptyBuild, bareBuild] = [await build('empty', 'empty', await demoLake()), await proxylessBuild()]
   const site = await siteWith('rules:100000')
   const others = [await serve(emptyBuild, sameLakeAs(site)), await serve(bareBuild, sameLakeAs(site))]
-  const [real, empty, none] = await pageThroughputs([site, ...others], 9)
+  const [real, empty, none] = await pageThroughputs([site, ...others])
   return [
     ratioRow('Cached page with 100,000 rules, beside an empty proxy', [real, empty], 'requests/s', {
       atLeast: 0.9,
@@ -42,7 +43,7 @@ export async function configRows(rulesFile: string | undefined): Promise<Row[]> 
     PIN_ALL_REDIRECTS: '1',
   })
   const site = await siteWith(name)
-  const rates = await pageThroughputs([site, await serve(configBuild, sameLakeAs(site))], 3)
+  const rates = await pageThroughputs([site, await serve(configBuild, sameLakeAs(site))])
   const what = `Cached page with ${rulesFile ? 'the given' : '17,572'} rules, beside the same rules in next.config`
   return [ratioRow(what, rates, 'requests/s', { atLeast: 10 })]
 }

@@ -193,3 +193,21 @@ test.describe('without JavaScript', () => {
     await lake.delete(file._id)
   })
 })
+
+test.describe('on a touch screen', () => {
+  test.use({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true })
+
+  test('blocks off the screen wait to be laid out, but not for long, and not before a jump', async ({
+    page,
+  }) => {
+    const last = page.locator('[data-block]').last()
+    await page.goto('/trees')
+    await expect(last).toHaveCSS('animation-name', 'wait-if-unseen')
+    await expect(last).toHaveCSS('content-visibility', 'visible')
+
+    await page.goto('/')
+    await page.goto('/trees#prices')
+    await expect(last).toHaveCSS('animation-name', 'none')
+    await expect(page.locator('#prices h2')).toBeInViewport()
+  })
+})

@@ -23,5 +23,10 @@ interface PageBuilderProps {
 
 export function PageBuilder({ blocks, context, documentId, documentType, isBelowTitle }: PageBuilderProps) {
   const field = inDocument(context, { _id: documentId, _type: documentType }, 'pageBuilder')
-  return <BlockList {...resolveBlocks(blocks, field, !isBelowTitle)} className="page-width gap-section" />
+  return (
+    <BlockList
+      {...resolveBlocks(blocks, field, !isBelowTitle)}
+      className="page-width gap-section *:not-first:lay-out-later"
+    />
+  )
 }

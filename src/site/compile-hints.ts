@@ -9,7 +9,7 @@ const manifestSchema = z.object({ rootMainFiles: z.array(z.string()) })
 
 /**
  * Marks the scripts that every page starts with: React, and Next's router. Left to compile them function by
- * function, a browser blocks its main thread for about twice as long. Next has no option for this.
+ * function, a browser's main thread spends nearly twice as long on them. Next has no option for this.
  */
 export async function addCompileHints({ distDir }: { distDir: string }): Promise<void> {
   const manifest = await readFile(join(distDir, 'build-manifest.json'), 'utf8')

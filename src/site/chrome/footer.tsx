@@ -4,7 +4,7 @@ import type { Chrome } from './to-chrome'
 
 export function Footer({ name, description, columns, note, language }: Chrome) {
   return (
-    <footer className="bg-tint">
+    <footer className="lay-out-later bg-tint">
       <div className="page-width grid grid-cols-1 gap-x-16 gap-y-12 pt-16 lg:grid-cols-[minmax(0,5fr)_minmax(0,7fr)] lg:pt-20">
         <div>
           <p className="font-display text-3xl tracking-tight">{name}</p>
