@@ -14,25 +14,40 @@ import {
   visit,
   type Row,
 } from './measure'
-import { build, sameLakeAs, serve } from './workspace'
+import { build, sameLakeAs, serve, stopSites } from './workspace'
 
-/** A new server gains speed for about twenty seconds, so the first rounds are not counted. */
-async function pageThroughputs(sites: Site[]) {
-  const contenders = sites.map((site) => () => throughput(() => visit(site, PLAIN_PAGE)))
-  await interleaved(6, contenders)
-  return interleaved(9, contenders)
+/**
+ * The requests per second of each site, in each of three starts. A server gains speed for about twenty seconds, and
+ * two starts of one build can then differ by a third.
+ */
+async function pageThroughputs(start: () => Promise<Site[]>) {
+  const starts: number[][] = []
+  while (starts.length < 3) {
+    const contenders = (await start()).map((site) => () => throughput(() => visit(site, PLAIN_PAGE)))
+    await interleaved(6, contenders)
+    starts.push(await interleaved(3, contenders))
+    await stopSites()
+  }
+  return starts
+}
+
+/** The first site beside another, in the start with the median ratio. */
+function throughputRow(what: string, starts: number[][], other: number, atLeast?: number): Row {
+  const pairs = starts.map((rates) => [rates[0] ?? NaN, rates[other] ?? NaN] as const)
+  pairs.sort(([a, b], [c, d]) => a / b - c / d)
+  const row = ratioRow(what, [...(pairs[1] ?? [])], 'requests/s', atLeast ? { atLeast } : undefined)
+  return { ...row, figure: `${row.figure}, of ${pairs.map(([a, b]) => rounded(a / b)).join(', ')}` }
 }
 
 export async function proxyRows(): Promise<Row[]> {
   const [emptyBuild, bareBuild] = [await build('empty', 'empty', await demoLake()), await proxylessBuild()]
-  const site = await siteWith('rules:100000')
-  const others = [await serve(emptyBuild, sameLakeAs(site)), await serve(bareBuild, sameLakeAs(site))]
-  const [real, empty, none] = await pageThroughputs([site, ...others])
+  const starts = await pageThroughputs(async () => {
+    const site = await siteWith('rules:100000')
+    return [site, await serve(emptyBuild, sameLakeAs(site)), await serve(bareBuild, sameLakeAs(site))]
+  })
   return [
-    ratioRow('Cached page with 100,000 rules, beside an empty proxy', [real, empty], 'requests/s', {
-      atLeast: 0.9,
-    }),
-    ratioRow('The same, beside no proxy at all', [real, none], 'requests/s'),
+    throughputRow('Cached page with 100,000 rules, beside an empty proxy', starts, 1, 0.9),
+    throughputRow('The same, beside no proxy at all', starts, 2),
   ]
 }
 
@@ -42,10 +57,12 @@ export async function configRows(rulesFile: string | undefined): Promise<Row[]> 
     ...(await lakeWith(name)).variables,
     PIN_ALL_REDIRECTS: '1',
   })
-  const site = await siteWith(name)
-  const rates = await pageThroughputs([site, await serve(configBuild, sameLakeAs(site))])
+  const starts = await pageThroughputs(async () => {
+    const site = await siteWith(name)
+    return [site, await serve(configBuild, sameLakeAs(site))]
+  })
   const what = `Cached page with ${rulesFile ? 'the given' : '17,572'} rules, beside the same rules in next.config`
-  return [ratioRow(what, rates, 'requests/s', { atLeast: 10 })]
+  return [throughputRow(what, starts, 1, 10)]
 }
 
 export async function redirectRows(): Promise<Row[]> {
